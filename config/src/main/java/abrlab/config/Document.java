@@ -1,0 +1,98 @@
+package abrlab.config;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.snakeyaml.engine.v2.nodes.Node;
+
+/** One file, and the mistakes found in it so far. Read it from {@link #root}, then call {@link #throwIfWrong}. */
+public final class Document {
+    private static final int MOST_SHOWN = 50;
+
+    private record Mistake(int line, String message) {}
+
+    private final String source;
+    private final Node root;
+    private final Set<Mistake> mistakes = new LinkedHashSet<>();
+    private final List<String> warnings = new ArrayList<>();
+    private int visits;
+
+    private Document(String source, Node root) {
+        this.source = source;
+        this.root = root;
+    }
+
+    public static Document read(Path file) {
+        return parse(file.toString(), TextFiles.read(file));
+    }
+
+    /** Parses {@code text}, which messages will call {@code source}. */
+    public static Document parse(String source, String text) {
+        return new Document(source, YamlSyntax.compose(source, text));
+    }
+
+    public String source() {
+        return source;
+    }
+
+    public Value root() {
+        return new Value(this, root, "the file");
+    }
+
+    /** The file's top level. Nothing more can be read if that is not a mapping. */
+    public Section top(Shape shape, Grammar grammar) {
+        Optional<Section> top = root().section(shape, grammar);
+        return top.orElseGet(() -> require(top));
+    }
+
+    /** A view, which grows as the file is read. */
+    public List<String> warnings() {
+        return Collections.unmodifiableList(warnings);
+    }
+
+    /** Reports every mistake at once, in the order of the file. */
+    public void throwIfWrong() {
+        if (!mistakes.isEmpty()) {
+            String shown = mistakes.stream()
+                    .sorted(Comparator.comparingInt(Mistake::line))
+                    .limit(MOST_SHOWN)
+                    .map(mistake -> locate(mistake.line(), mistake.message()))
+                    .collect(Collectors.joining("\n"));
+            int more = mistakes.size() - MOST_SHOWN;
+            throw new BadInputException(more > 0 ? shown + "\n... and " + more + " more" : shown);
+        }
+    }
+
+    /** For a part that is missing only where a mistake has been reported. */
+    public <T> T require(Optional<T> part) {
+        throwIfWrong();
+        return part.orElseThrow();
+    }
+
+    void reject(int line, String message) {
+        mistakes.add(new Mistake(line, message));
+    }
+
+    void warn(int line, String message) {
+        if (warnings.size() < MOST_SHOWN) {
+            warnings.add(locate(line, message));
+        }
+    }
+
+    void visit() {
+        if (++visits > Limits.VALUES) {
+            throw new BadInputException(source + ": with its aliases written out, the file has more than the limit of "
+                    + Limits.VALUES + " values");
+        }
+    }
+
+    private String locate(int line, String message) {
+        return source + ":" + line + ": " + message;
+    }
+}

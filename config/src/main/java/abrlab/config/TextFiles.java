@@ -1,0 +1,83 @@
+package abrlab.config;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+
+/** Turns a file's bytes into text, whichever way its editor saved it. */
+public final class TextFiles {
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+    private TextFiles() {}
+
+    public static String read(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+            if (bytes.length > Limits.FILE_BYTES) {
+                throw new BadInputException(
+                        file + ": the file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MiB");
+            }
+            return decode(bytes);
+        } catch (CharacterCodingException e) {
+            throw new BadInputException(
+                    file + ": this is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8", e);
+        } catch (IOException e) {
+            throw new BadInputException(file + ": " + describe(e), e);
+        }
+    }
+
+    /** The cause of a failed file operation, in a few words. */
+    public static String describe(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof FileAlreadyExistsException) {
+            return "a file is in the way";
+        }
+        return String.valueOf(failure.getMessage());
+    }
+
+    private static String decode(byte[] bytes) throws CharacterCodingException {
+        Charset charset = detect(bytes);
+        String text;
+        try {
+            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            if (!charset.equals(UTF_8)) {
+                throw e;
+            }
+            text = WINDOWS_1252.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        }
+        return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
+    }
+
+    /** As in YAML 1.2, §5.2: by the byte-order mark, or by the zeros around a first character in ASCII. */
+    private static Charset detect(byte[] bytes) {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        if (start.matches("0000feff|000000..")) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (start.matches("fffe0000|..000000")) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (start.matches("(feff|00..).*")) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return start.matches("(fffe|..00).*") ? StandardCharsets.UTF_16LE : UTF_8;
+    }
+}

@@ -1,0 +1,12 @@
+package abrlab.endsystem;
+
+import abrlab.runtime.admin.NodeProcess;
+
+/** One end system as a process. */
+public final class HostMain {
+    private HostMain() {}
+
+    public static void main(String[] args) {
+        NodeProcess.runMain(args, HostSpec::read);
+    }
+}

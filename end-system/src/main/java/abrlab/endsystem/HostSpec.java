@@ -1,0 +1,98 @@
+package abrlab.endsystem;
+
+import abrlab.config.Document;
+import abrlab.config.Grammar;
+import abrlab.config.Section;
+import abrlab.config.Shape;
+import abrlab.runtime.Blueprint;
+import abrlab.runtime.Node;
+import abrlab.runtime.Wire;
+import abrlab.runtime.spec.ChangeReader;
+import abrlab.runtime.spec.Event;
+import abrlab.runtime.spec.Names;
+import abrlab.runtime.spec.NodeSpec;
+import abrlab.runtime.spec.PortSpec;
+import abrlab.switching.port.CircuitEnd;
+import abrlab.switching.port.ControlSpec;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** An end system's file. */
+public record HostSpec(NodeSpec spec, ControlSpec control, List<SourceSpec> sources, List<DestinationSpec> destinations)
+        implements Blueprint {
+    private static final Shape SHAPE = ControlSpec.fileShape("a host's file", "sources", "destinations");
+    private static final Grammar GRAMMAR = Grammar.of(
+            SHAPE,
+            PortSpec.SHAPE,
+            SourceSpec.SHAPE,
+            DestinationSpec.SHAPE,
+            ChangeReader.SHAPE,
+            Shape.of("a switch's file, which 'abrlab switch' runs", "circuits"));
+
+    public static HostSpec read(Document document) {
+        Section file = document.top(SHAPE, GRAMMAR);
+        Names sourceNames = new Names("source");
+        List<Section> sourceSections = file.sections("sources", SourceSpec.SHAPE, GRAMMAR);
+        sourceSections.forEach(source -> source.optional("name", sourceNames::define));
+        NodeSpec spec = NodeSpec.read(file, GRAMMAR, sourceNames);
+
+        Function<String, CircuitEnd> sourceEnds = CircuitEnd.parser(spec.portNames(), new HashSet<>());
+        List<SourceSpec> sources = sourceSections.stream()
+                .flatMap(source -> SourceSpec.read(source, sourceEnds).stream())
+                .toList();
+
+        Names destinationNames = new Names("destination");
+        Function<String, CircuitEnd> destinationEnds = CircuitEnd.parser(spec.portNames(), new HashSet<>());
+        List<DestinationSpec> destinations = file.sections("destinations", DestinationSpec.SHAPE, GRAMMAR).stream()
+                .flatMap(destination -> DestinationSpec.read(destination, destinationNames, destinationEnds).stream())
+                .toList();
+
+        ControlSpec control = ControlSpec.read(file);
+        document.throwIfWrong();
+        return new HostSpec(spec, control, sources, destinations);
+    }
+
+    @Override
+    public List<String> sourceNames() {
+        return sources.stream().map(SourceSpec::name).toList();
+    }
+
+    @Override
+    public List<Event> schedule() {
+        return Stream.concat(
+                        sources.stream().flatMap(source -> source.traffic().events(source.name()).stream()),
+                        spec.events().stream())
+                .toList();
+    }
+
+    @Override
+    public long trmNanos() {
+        return control.timers().trmNanos();
+    }
+
+    @Override
+    public Blueprint with(NodeSpec newSpec) {
+        return new HostSpec(newSpec, control, sources, destinations);
+    }
+
+    @Override
+    public Node build(List<Wire> wires) {
+        return new EndSystem(this, wires);
+    }
+
+    @Override
+    public String toYaml() {
+        return spec.write(
+                control::write,
+                file -> file.put(
+                                "sources",
+                                sources.stream().map(SourceSpec::write).toList())
+                        .put(
+                                "destinations",
+                                destinations.stream()
+                                        .map(DestinationSpec::write)
+                                        .toList()));
+    }
+}

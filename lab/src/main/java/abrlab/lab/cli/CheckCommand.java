@@ -1,0 +1,52 @@
+package abrlab.lab.cli;
+
+import abrlab.config.Document;
+import abrlab.config.Section;
+import abrlab.endsystem.HostSpec;
+import abrlab.lab.export.NodesExport;
+import abrlab.lab.plan.Advice;
+import abrlab.lab.plan.Epoch;
+import abrlab.lab.plan.Timeline;
+import abrlab.lab.report.Figures;
+import abrlab.lab.scenario.Scenario;
+import abrlab.lab.scenario.Scenarios;
+import abrlab.lab.scenario.Topology;
+import abrlab.runtime.Blueprint;
+import abrlab.switching.SwitchSpec;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "check", description = "Check a scenario or a node's file, and report every mistake in it.")
+final class CheckCommand extends Subcommand {
+    @Mixin
+    ScenarioOptions options = new ScenarioOptions();
+
+    @Override
+    public Integer call() {
+        Document document = Scenarios.open(options.file);
+        Set<String> keys =
+                document.root().openSection("a scenario").map(Section::keys).orElse(Set.of());
+        if (keys.contains("ports")) {
+            boolean isHost = keys.contains("sources") || keys.contains("destinations");
+            Blueprint node = isHost ? HostSpec.read(document) : SwitchSpec.read(document);
+            out().println(document.source() + " is a valid file for 'abrlab " + NodesExport.command(node) + "'.");
+            return 0;
+        }
+        Scenario scenario = options.read(document);
+        List<Epoch> epochs = new Timeline(scenario).all();
+        warn(Advice.on(scenario, epochs));
+        Topology topology = scenario.topology();
+        out().println(document.source() + " is valid: "
+                + String.join(
+                        ", ",
+                        Figures.count(
+                                topology.switches().size() + topology.hosts().size(), "node"),
+                        Figures.count(topology.links().size(), "link"),
+                        Figures.count(scenario.sessions().size(), "session"),
+                        Figures.count(epochs.size(), "epoch"))
+                + ".");
+        return 0;
+    }
+}

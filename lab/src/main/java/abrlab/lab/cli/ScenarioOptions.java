@@ -1,0 +1,39 @@
+package abrlab.lab.cli;
+
+import abrlab.config.Document;
+import abrlab.lab.scenario.Overrides;
+import abrlab.lab.scenario.Scenario;
+import abrlab.lab.scenario.ScenarioReader;
+import abrlab.lab.scenario.Scenarios;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The arguments that choose a scenario. */
+final class ScenarioOptions {
+    @CommandLine.Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "A scenario file, or the name of a bundled scenario.")
+    String file = "";
+
+    @Option(
+            names = "--algorithm",
+            paramLabel = "A",
+            description = "In place of the file's: a name, or '{name: charny, hold: 0s}'.")
+    @Nullable
+    String algorithm;
+
+    @Option(names = "--seed", paramLabel = "N", description = "In place of the file's.")
+    @Nullable
+    Long seed;
+
+    Scenario load() {
+        return read(Scenarios.open(file));
+    }
+
+    Scenario read(Document document) {
+        return ScenarioReader.read(document, new Overrides(Optional.ofNullable(algorithm), Optional.ofNullable(seed)));
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package abrlab.lab.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,85 @@
+package abrlab.lab.export;
+
+import abrlab.config.BadInputException;
+import abrlab.lab.plan.Plan;
+import abrlab.lab.plan.Slugs;
+import abrlab.runtime.Blueprint;
+import abrlab.runtime.sim.VirtualNetwork;
+import abrlab.runtime.spec.Address;
+import abrlab.switching.SwitchSpec;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.DatagramSocket;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One file for each node, on loopback ports that were free when it was written. */
+public final class NodesExport {
+    private NodesExport() {}
+
+    public static List<ExportedFile> of(Plan plan) {
+        List<String> slugs = Slugs.of(plan);
+        List<ExportedFile> files = new ArrayList<>();
+        try (FreePorts ports = new FreePorts()) {
+            for (Blueprint node : ports.place(plan)) {
+                String file = slugs.get(files.size()) + ".yaml";
+                files.add(new ExportedFile(
+                        file, "# Run with: abrlab " + command(node) + " " + file + "\n" + node.toYaml()));
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException("cannot find free ports for the nodes: " + e.getMessage(), e);
+        }
+        return files;
+    }
+
+    /** The command that runs a node's file. */
+    public static String command(Blueprint node) {
+        return node instanceof SwitchSpec ? "switch" : "host";
+    }
+
+    /** Holds each port that it hands out until it is closed, so that none is handed out twice. */
+    private static final class FreePorts implements Placement, Closeable {
+        private final List<Closeable> held = new ArrayList<>();
+        private final Map<VirtualNetwork.End, Address> given = new HashMap<>();
+        private final InetSocketAddress anyFree = new InetSocketAddress(Address.ANY_FREE.host(), 0);
+
+        @Override
+        public Address admin(int node) {
+            try {
+                ServerSocket socket = new ServerSocket(0, 1, anyFree.getAddress());
+                return hold(socket, socket.getLocalPort());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        @Override
+        public Address listen(VirtualNetwork.End port) {
+            return given.computeIfAbsent(port, unused -> {
+                try {
+                    DatagramSocket socket = new DatagramSocket(anyFree);
+                    return hold(socket, socket.getLocalPort());
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        }
+
+        @Override
+        public void close() throws IOException {
+            for (Closeable socket : held) {
+                socket.close();
+            }
+        }
+
+        private Address hold(Closeable socket, int port) {
+            held.add(socket);
+            return new Address(Address.ANY_FREE.host(), port);
+        }
+    }
+}

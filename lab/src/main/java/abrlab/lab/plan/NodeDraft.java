@@ -1,0 +1,82 @@
+package abrlab.lab.plan;
+
+import abrlab.endsystem.DestinationSpec;
+import abrlab.endsystem.HostSpec;
+import abrlab.endsystem.SourceSpec;
+import abrlab.lab.scenario.Link;
+import abrlab.runtime.Blueprint;
+import abrlab.runtime.sim.VirtualNetwork;
+import abrlab.runtime.spec.Address;
+import abrlab.runtime.spec.Event;
+import abrlab.runtime.spec.NodeSpec;
+import abrlab.runtime.spec.PortSpec;
+import abrlab.switching.CircuitSpec;
+import abrlab.switching.SwitchSpec;
+import abrlab.switching.port.ControlSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A node's file while the planner fills it in. */
+final class NodeDraft {
+    private final int number;
+    private final String name;
+    private final boolean isHost;
+    private final List<PortSpec> ports = new ArrayList<>();
+    private final List<CircuitSpec> circuits = new ArrayList<>();
+    private final List<SourceSpec> sources = new ArrayList<>();
+    private final List<DestinationSpec> destinations = new ArrayList<>();
+    private final List<Event> events = new ArrayList<>();
+
+    NodeDraft(int number, String name, boolean isHost) {
+        this.number = number;
+        this.name = name;
+        this.isHost = isHost;
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** A port is named after the node at its far end. Its addresses are left for whoever runs it. */
+    VirtualNetwork.End addPort(NodeDraft peer, Link link) {
+        ports.add(new PortSpec(
+                peer.name,
+                Address.ANY_FREE,
+                Address.ANY_FREE,
+                link.settings(),
+                link.cellsPerDatagram(),
+                link.offload()));
+        return new VirtualNetwork.End(number, ports.size() - 1);
+    }
+
+    String portName(int port) {
+        return ports.get(port).name();
+    }
+
+    void add(CircuitSpec circuit) {
+        circuits.add(circuit);
+    }
+
+    Plan.Place add(SourceSpec source) {
+        sources.add(source);
+        return new Plan.Place(number, sources.size() - 1);
+    }
+
+    Plan.Place add(DestinationSpec destination) {
+        destinations.add(destination);
+        return new Plan.Place(number, destinations.size() - 1);
+    }
+
+    void add(Event event) {
+        events.add(event);
+    }
+
+    Blueprint finish(ControlSpec control, long seed) {
+        NodeSpec spec =
+                new NodeSpec(name, Optional.of(Address.ANY_FREE), seed, 0, List.copyOf(ports), List.copyOf(events));
+        return isHost
+                ? new HostSpec(spec, control, List.copyOf(sources), List.copyOf(destinations))
+                : new SwitchSpec(spec, control, List.copyOf(circuits));
+    }
+}

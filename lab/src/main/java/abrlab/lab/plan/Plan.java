@@ -1,0 +1,89 @@
+package abrlab.lab.plan;
+
+import abrlab.control.Promise;
+import abrlab.control.Timers;
+import abrlab.lab.scenario.Scenario;
+import abrlab.lab.scenario.Scheduled;
+import abrlab.lab.scenario.Topology;
+import abrlab.runtime.Blueprint;
+import abrlab.runtime.SamplePlan;
+import abrlab.runtime.sim.VirtualNetwork;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A scenario as nodes, with the map that leads from their measurements back to it.
+ *
+ * @param cables every pair of joined ports: the scenario's links in order, then the access links
+ * @param sources where each session's source is
+ * @param destinations where each session's destination is
+ */
+public record Plan(
+        Scenario scenario,
+        Timers timers,
+        List<Blueprint> nodes,
+        List<VirtualNetwork.Link> cables,
+        List<Place> sources,
+        List<Place> destinations) {
+
+    /** A source or a destination: its node, and its place in that node's list. */
+    public record Place(int node, int index) {}
+
+    private static final long DEFAULT_SAMPLE_NANOS = 20_000_000;
+    private static final int SESSIONS_AT_DEFAULT_SAMPLING = 1000;
+    private static final long TICK_NANOS_PER_NODE = 200_000;
+
+    public static Plan of(Scenario scenario) {
+        return new Planner(scenario).plan();
+    }
+
+    /** The port that a hop leaves by. */
+    public VirtualNetwork.End portOf(int hop) {
+        VirtualNetwork.Link cable = cables.get(Topology.linkOf(hop));
+        return hop % 2 == 0 ? cable.one() : cable.other();
+    }
+
+    /** For each node, the far end of each of its ports. */
+    public List<List<VirtualNetwork.End>> peers() {
+        List<VirtualNetwork.End[]> peers = nodes.stream()
+                .map(node -> new VirtualNetwork.End[node.spec().ports().size()])
+                .toList();
+        for (VirtualNetwork.Link cable : cables) {
+            peers.get(cable.one().station())[cable.one().port()] = cable.other();
+            peers.get(cable.other().station())[cable.other().port()] = cable.one();
+        }
+        return peers.stream().map(List::of).toList();
+    }
+
+    /**
+     * The nodes, for processes that share this many processors. A wake-up costs tens of microseconds, so each node is
+     * given a tick that leaves time for all the others.
+     */
+    public List<Blueprint> nodesSharing(int processors) {
+        long tick = nodes.stream()
+                .mapToLong(Blueprint::longestStepNanos)
+                .reduce(TICK_NANOS_PER_NODE * nodes.size() / processors, Math::min);
+        return nodes.stream().map(node -> node.with(node.spec().withTick(tick))).toList();
+    }
+
+    public Promise promise() {
+        return scenario.algorithm().algorithm().promise(timers);
+    }
+
+    /** The algorithm's promise holds only if no session starts faster than the network has allowed. */
+    public boolean promisesNoLoss() {
+        return promise().lossless()
+                && scenario.sessions().stream()
+                        .allMatch(session -> session.traffic().icrCps() == 0);
+    }
+
+    /** By default a large scenario is sampled less often, so that sampling never outweighs the cells. */
+    public SamplePlan samples() {
+        long thinning = 1L + (scenario.sessions().size() - 1) / SESSIONS_AT_DEFAULT_SAMPLING;
+        List<Long> epochEnds = Stream.concat(
+                        scenario.timetable().stream().map(Scheduled::atNanos), Stream.of(scenario.durationNanos()))
+                .distinct()
+                .toList();
+        return new SamplePlan(scenario.sampleNanos().orElse(DEFAULT_SAMPLE_NANOS * thinning), epochEnds);
+    }
+}

@@ -1,0 +1,26 @@
+package abrlab.lab.run;
+
+import abrlab.lab.plan.Plan;
+import java.util.Locale;
+
+/** Where a run's nodes live. */
+public enum Mode {
+    /** In this JVM, on real loopback sockets. */
+    UDP,
+    /** One JVM each, on real loopback sockets. */
+    PROCESSES,
+    /** In virtual time. */
+    SIM;
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Network start(Plan plan, double slowdown) {
+        return switch (this) {
+            case UDP -> UdpNetwork.start(plan, slowdown);
+            case PROCESSES -> RemoteNetwork.start(plan, slowdown, new ChildProcesses());
+            case SIM -> new SimNetwork(plan);
+        };
+    }
+}

@@ -1,0 +1,130 @@
+package abrlab.lab.run;
+
+import abrlab.lab.judge.Timekeeping;
+import abrlab.lab.plan.Plan;
+import abrlab.runtime.SamplePlan;
+import abrlab.runtime.admin.RunOrder;
+import abrlab.runtime.state.NodeState;
+import abrlab.runtime.state.NodeStatus;
+import abrlab.runtime.udp.WallClock;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Nodes in other processes, each on its own clock, driven through their admin APIs. */
+public final class RemoteNetwork implements Network {
+    private static final long POLL_NANOS = 500_000_000;
+
+    private static final long REHEARSAL_NANOS = 600_000_000;
+    private static final int REHEARSAL_SAMPLES = 10;
+    private static final long DISTANT_NANOS = TimeUnit.DAYS.toNanos(365);
+
+    // Time for every node to get its order before the start: this much, and several times what a round of orders took.
+    private static final long LEAD_NANOS = 300_000_000;
+    private static final int LEAD_ROUNDS = 4;
+
+    private final Plan plan;
+    private final double slowdown;
+    private final Launcher launcher;
+    private final List<NodeClient> clients;
+    private final List<List<String>> peerAddresses;
+    private final SampleQueues samples;
+
+    private RemoteNetwork(Plan plan, double slowdown, Launcher launcher) {
+        this.plan = plan;
+        this.slowdown = slowdown;
+        this.launcher = launcher;
+        clients = launcher.launch(plan);
+        peerAddresses =
+                launcher.needsIntroductions() ? introductions() : Collections.nCopies(clients.size(), List.of());
+        rehearse();
+        // All stand still before any starts, or the last cells of one run would count in the next.
+        long before = WallClock.unixNanos();
+        order(before + DISTANT_NANOS, slowdown, plan.samples(), plan.scenario().durationNanos());
+        long after = WallClock.unixNanos();
+        long start = after + LEAD_NANOS + LEAD_ROUNDS * (after - before);
+        order(start, slowdown, plan.samples(), plan.scenario().durationNanos());
+        samples = queues(WallClock.startingAt(start, slowdown), POLL_NANOS);
+    }
+
+    public static RemoteNetwork start(Plan plan, double slowdown, Launcher launcher) {
+        try {
+            return new RemoteNetwork(plan, slowdown, launcher);
+        } catch (RuntimeException e) {
+            launcher.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public List<NodeState> sampleAt(long timeNanos) {
+        return samples.take(timeNanos);
+    }
+
+    @Override
+    public Optional<Timekeeping> timekeeping() {
+        return Optional.of(Timekeeping.of(statuses(), slowdown, false));
+    }
+
+    @Override
+    public void close() {
+        launcher.close();
+    }
+
+    private List<List<String>> introductions() {
+        List<NodeStatus> statuses = statuses();
+        return plan.peers().stream()
+                .map(peers -> peers.stream()
+                        .map(peer -> statuses.get(peer.station())
+                                .sockets()
+                                .get(peer.port())
+                                .listen())
+                        .toList())
+                .toList();
+    }
+
+    /**
+     * A new JVM loads and compiles its code as it first needs it, which would make the first seconds late. So the nodes
+     * first play the scenario's opening, fast enough to get past the hold.
+     */
+    private void rehearse() {
+        long length = Math.max(
+                REHEARSAL_NANOS, 2 * (plan.promise().holdNanos() + plan.timers().roundTripBoundNanos()));
+        long every = length / REHEARSAL_SAMPLES;
+        double pace = (double) REHEARSAL_NANOS / (double) length;
+        order(WallClock.unixNanos(), pace, new SamplePlan(every, List.of()), length - 2 * every);
+        SampleQueues rehearsed = queues(WallClock.startingNow(pace), REHEARSAL_NANOS / 2);
+        for (int sample = 1; sample <= REHEARSAL_SAMPLES; sample++) {
+            rehearsed.take(sample * every);
+        }
+    }
+
+    private void order(long startUnixNanos, double pace, SamplePlan sampling, long stopAtNanos) {
+        for (int node = 0; node < clients.size(); node++) {
+            RunOrder order = new RunOrder(startUnixNanos, pace, sampling, stopAtNanos, peerAddresses.get(node));
+            ask(node, client -> client.run(order));
+        }
+    }
+
+    private SampleQueues queues(WallClock clock, long pollNanos) {
+        return new SampleQueues(plan, clock, pollNanos, node -> ask(node, NodeClient::samples));
+    }
+
+    private List<NodeStatus> statuses() {
+        return IntStream.range(0, clients.size())
+                .mapToObj(node -> ask(node, NodeClient::status))
+                .toList();
+    }
+
+    private <T> T ask(int node, Function<NodeClient, T> request) {
+        try {
+            return request.apply(clients.get(node));
+        } catch (NodeFailure e) {
+            String why = launcher.postMortem(node).orElse(String.valueOf(e.getMessage()));
+            throw new NodeFailure("node '" + plan.nodes().get(node).spec().name() + "' died: " + why, e);
+        }
+    }
+}

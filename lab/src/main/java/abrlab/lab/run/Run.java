@@ -1,0 +1,140 @@
+package abrlab.lab.run;
+
+import abrlab.config.TimeText;
+import abrlab.lab.judge.EpochMeter;
+import abrlab.lab.judge.Frame;
+import abrlab.lab.judge.Judge;
+import abrlab.lab.judge.Ledger;
+import abrlab.lab.judge.Result;
+import abrlab.lab.judge.Timekeeping;
+import abrlab.lab.plan.Advice;
+import abrlab.lab.plan.Plan;
+import abrlab.lab.plan.Timeline;
+import abrlab.lab.scenario.Scenario;
+import abrlab.runtime.SamplePlan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a plan: takes frames to the end of the scenario, waits for the network to drain, and judges. */
+public final class Run {
+    static final String INTERRUPTED = "the run was interrupted";
+
+    /** Cells that no node holds, and that have not turned up after this long, never will. */
+    private static final long DRAIN_PATIENCE_NANOS = 500_000_000;
+
+    private final long startedAt = System.nanoTime();
+    private final Plan plan;
+    private final String mode;
+    private final Network network;
+    private final List<RunObserver> observers;
+    private final SamplePlan sampling;
+    private final Timeline timeline;
+    private final List<EpochMeter.Measured> epochs = new ArrayList<>();
+    private @Nullable EpochMeter meter;
+    private Frame frame;
+
+    /** The caller closes the network. */
+    public Run(Plan plan, String mode, Network network, List<RunObserver> observers) {
+        this.plan = plan;
+        this.mode = mode;
+        this.network = network;
+        this.observers = observers;
+        sampling = plan.samples();
+        timeline = new Timeline(plan.scenario());
+        frame = Frame.atStart(plan);
+    }
+
+    /** Runs a plan from start to verdict. */
+    public static Result of(Plan plan, Mode mode, double slowdown, RunObserver... observers) {
+        try (Network network = mode.start(plan, slowdown)) {
+            return new Run(plan, mode.label(), network, List.of(observers)).finish();
+        }
+    }
+
+    /** Runs to the end. If a node dies or the thread is interrupted, the result has what was measured until then. */
+    public Result finish() {
+        try {
+            while (frame.timeNanos() < plan.scenario().durationNanos()) {
+                step();
+            }
+            drain();
+            return result(network.timekeeping(), Judge::rule);
+        } catch (NodeFailure e) {
+            closeEpoch();
+            String why = Thread.currentThread().isInterrupted() ? INTERRUPTED : String.valueOf(e.getMessage());
+            return result(Optional.empty(), judge -> judge.abandon(why + ", at " + TimeText.write(frame.timeNanos())));
+        }
+    }
+
+    private void step() {
+        EpochMeter current = meter == null
+                ? new EpochMeter(timeline.epochFrom(frame.timeNanos()), frame, network.isRealTime())
+                : meter;
+        meter = current;
+        nextFrame();
+        current.accept(frame);
+        observers.forEach(observer -> observer.onFrame(frame, current));
+        if (frame.timeNanos() >= current.epoch().toNanos()) {
+            closeEpoch();
+        }
+    }
+
+    private void closeEpoch() {
+        if (meter != null) {
+            epochs.add(meter.measured());
+            meter = null;
+        }
+    }
+
+    private void nextFrame() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new NodeFailure(INTERRUPTED);
+        }
+        long time = sampling.after(frame.timeNanos());
+        frame = new Frame(plan, time, network.sampleAt(time));
+    }
+
+    private void drain() {
+        long quietSince = frame.timeNanos();
+        long outstanding = -1;
+        while (true) {
+            nextFrame();
+            Ledger ledger = new Ledger(frame);
+            if (ledger.isBusy() || ledger.outstanding() != outstanding) {
+                quietSince = frame.timeNanos();
+                outstanding = ledger.outstanding();
+            }
+            if (!ledger.isBusy() && (outstanding == 0 || frame.timeNanos() - quietSince >= DRAIN_PATIENCE_NANOS)) {
+                return;
+            }
+        }
+    }
+
+    private Result result(Optional<Timekeeping> timekeeping, Function<Judge, Judge.Ruling> decision) {
+        Scenario scenario = plan.scenario();
+        Result.Cells cells = new Ledger(frame)
+                .close(timekeeping.map(Timekeeping::kernelDropSites).orElse(Set.of())::contains);
+        Judge.Ruling ruling = decision.apply(new Judge(plan, epochs, cells, timekeeping));
+        return new Result(
+                Result.FORMAT,
+                ruling.verdict(),
+                ruling.reasons(),
+                Advice.on(
+                        scenario,
+                        epochs.stream().map(EpochMeter.Measured::epoch).toList()),
+                scenario.name(),
+                mode,
+                scenario.algorithm().name(),
+                scenario.algorithm().algorithm().objective().name(),
+                scenario.seed(),
+                TimeText.seconds(plan.timers().roundTripBoundNanos()),
+                epochs.stream().map(EpochMeter.Measured::result).toList(),
+                cells,
+                ruling.machine(),
+                Math.rint((double) (System.nanoTime() - startedAt) / 1e6) / 1e3);
+    }
+}

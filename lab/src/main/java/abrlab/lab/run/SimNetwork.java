@@ -1,0 +1,45 @@
+package abrlab.lab.run;
+
+import abrlab.lab.judge.Timekeeping;
+import abrlab.lab.plan.Plan;
+import abrlab.runtime.SamplePlan;
+import abrlab.runtime.Station;
+import abrlab.runtime.sim.VirtualNetwork;
+import abrlab.runtime.state.NodeState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Nodes in virtual time, which moves only when the next sample is asked for. */
+final class SimNetwork implements Network {
+    private final List<NodeState> samples = new ArrayList<>();
+    private final VirtualNetwork network;
+
+    SimNetwork(Plan plan) {
+        SamplePlan sampling = plan.samples();
+        List<Station> stations = plan.nodes().stream()
+                .map(node -> Station.forRun(node, sampling, plan.scenario().durationNanos(), samples::add))
+                .toList();
+        network = new VirtualNetwork(stations, plan.cables());
+    }
+
+    @Override
+    public List<NodeState> sampleAt(long timeNanos) {
+        samples.clear();
+        network.runUntil(timeNanos);
+        return List.copyOf(samples);
+    }
+
+    @Override
+    public boolean isRealTime() {
+        return false;
+    }
+
+    @Override
+    public Optional<Timekeeping> timekeeping() {
+        return Optional.empty();
+    }
+
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,21 @@
+package abrlab.lab.scenario;
+
+import abrlab.config.Document;
+import abrlab.switching.port.AlgorithmChoice;
+import java.util.Optional;
+
+/** What the command line puts in place of a scenario's own settings. */
+public record Overrides(Optional<String> algorithm, Optional<Long> seed) {
+    public static final Overrides NONE = new Overrides(Optional.empty(), Optional.empty());
+
+    /** Naming the file's own algorithm keeps its parameters. */
+    AlgorithmChoice algorithmInPlaceOf(AlgorithmChoice own) {
+        return algorithm
+                .filter(text -> !text.equalsIgnoreCase(own.name()))
+                .map(text -> {
+                    Document document = Document.parse("--algorithm", text);
+                    return document.require(AlgorithmChoice.read(document.root()));
+                })
+                .orElse(own);
+    }
+}

@@ -1,0 +1,112 @@
+package abrlab.lab.scenario;
+
+import abrlab.config.Document;
+import abrlab.config.Grammar;
+import abrlab.config.Scalars;
+import abrlab.config.Section;
+import abrlab.config.Shape;
+import abrlab.config.TimeText;
+import abrlab.control.Timers;
+import abrlab.runtime.spec.Change;
+import abrlab.runtime.spec.LinkSettings;
+import abrlab.runtime.spec.NodeSpec;
+import abrlab.switching.port.AlgorithmChoice;
+import abrlab.switching.port.ControlSpec;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** Reads a whole scenario, and reports all of its mistakes at once. */
+public final class ScenarioReader {
+    static final Shape SCENARIO = Shape.of(
+            "the scenario's top level",
+            "format",
+            "name",
+            "duration",
+            "seed",
+            "algorithm",
+            "trm",
+            "timeout",
+            "sample",
+            "switches",
+            "hosts",
+            "links",
+            "sessions",
+            "events",
+            "expect");
+    static final Grammar GRAMMAR =
+            Grammar.of(SCENARIO, TopologyReader.LINK, SessionReader.SESSION, EventReader.EVENT, Expectations.SHAPE);
+
+    private ScenarioReader() {}
+
+    public static Scenario read(Document document, Overrides overrides) {
+        Section file = document.top(SCENARIO, GRAMMAR);
+        NodeSpec.checkFormat(file);
+        long duration = file.required("duration", TimeText::positiveNanos).orElse(TimeText.MAX_NANOS);
+        TopologyReader network = new TopologyReader(file, GRAMMAR);
+        SessionReader sessions = new SessionReader(network);
+        file.required("sessions")
+                .filter(value -> value.items().isEmpty())
+                .ifPresent(value -> value.reject("'sessions' needs at least one session"));
+        file.sections("sessions", SessionReader.SESSION, GRAMMAR).forEach(section -> sessions.read(section, duration));
+
+        List<Scheduled> events = new ArrayList<>();
+        IdentityHashMap<Scheduled, Section> origins = new IdentityHashMap<>();
+        for (Section section : file.sections("events", EventReader.EVENT, GRAMMAR)) {
+            long at = section.required("at", TimeText::nanos).orElse(0L);
+            EventReader.checkInRun(section, "at", at, duration, duration);
+            for (Action action : new EventReader(network, sessions).read(section)) {
+                events.add(new Scheduled(at, action));
+                origins.put(events.get(events.size() - 1), section);
+            }
+        }
+        events.sort(Comparator.comparingLong(Scheduled::atNanos));
+
+        long trm = file.optional("trm", TimeText::periodNanos).orElse(Timers.DEFAULT_TRM_NANOS);
+        long seed = NodeSpec.readSeed(file);
+        Scenario scenario = new Scenario(
+                file.optional("name", Scalars::name).orElseGet(() -> nameFrom(document.source())),
+                duration,
+                overrides.seed().orElse(seed),
+                overrides.algorithmInPlaceOf(AlgorithmChoice.read(file)),
+                trm,
+                ControlSpec.readTimeout(file, trm),
+                file.optional("sample", TimeText::periodNanos),
+                network.topology(),
+                sessions.sessions(),
+                List.copyOf(events),
+                file.get("expect")
+                        .flatMap(value -> value.section(Expectations.SHAPE, GRAMMAR))
+                        .map(Expectations::read)
+                        .orElse(Expectations.DEFAULT),
+                document.warnings());
+        checkInOrder(scenario, origins);
+        document.throwIfWrong();
+        return scenario;
+    }
+
+    /** Finds the events that make no sense at their time. */
+    private static void checkInOrder(Scenario scenario, IdentityHashMap<Scheduled, Section> origins) {
+        Situation situation = new Situation(scenario);
+        for (Scheduled scheduled : scenario.timetable()) {
+            Section origin = origins.get(scheduled);
+            if (origin != null
+                    && scheduled.action() instanceof Action.OnSource source
+                    && source.change() instanceof Change.Start start
+                    && situation.isRunning(source.session())) {
+                origin.warn("'" + start.source() + "' is already running at " + TimeText.write(scheduled.atNanos())
+                        + "; to start it only then, give the session 'start: never'");
+            }
+            situation.apply(scheduled.action());
+            if (origin != null && scheduled.action() instanceof Action.OnLink link) {
+                LinkSettings settings = situation.links().get(link.link());
+                settings.capacity().check(origin, settings.rateCps());
+            }
+        }
+    }
+
+    private static String nameFrom(String source) {
+        return source.replaceAll(".*[/\\\\]|\\.(?i:ya?ml|json)$", "");
+    }
+}

@@ -1,0 +1,76 @@
+package abrlab.lab.scenario;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Nodes and links. A hop is one direction of a link: link {@code i} has hop {@code 2i}, as written, and {@code 2i+1}. */
+public final class Topology {
+    private record Pair(String from, String to) {}
+
+    private final List<String> switches;
+    private final Set<String> hosts;
+    private final List<Link> links;
+    private final Map<Pair, Integer> hops = new HashMap<>();
+
+    Topology(List<String> switches, List<String> hosts, List<Link> links) {
+        this.switches = List.copyOf(switches);
+        this.hosts = new LinkedHashSet<>(hosts);
+        this.links = List.copyOf(links);
+        for (int hop = 0; hop < hopCount(); hop++) {
+            hops.put(new Pair(from(hop), to(hop)), hop);
+        }
+    }
+
+    public static int reverse(int hop) {
+        return hop ^ 1;
+    }
+
+    public static int linkOf(int hop) {
+        return hop / 2;
+    }
+
+    public List<String> switches() {
+        return switches;
+    }
+
+    public List<String> hosts() {
+        return List.copyOf(hosts);
+    }
+
+    public boolean isHost(String node) {
+        return hosts.contains(node);
+    }
+
+    public List<Link> links() {
+        return links;
+    }
+
+    public int hopCount() {
+        return 2 * links.size();
+    }
+
+    public Link link(int hop) {
+        return links.get(linkOf(hop));
+    }
+
+    public String from(int hop) {
+        return hop % 2 == 0 ? link(hop).one() : link(hop).other();
+    }
+
+    public String to(int hop) {
+        return from(reverse(hop));
+    }
+
+    /** As results name it: {@code a>b}. */
+    public String hopName(int hop) {
+        return from(hop) + ">" + to(hop);
+    }
+
+    Optional<Integer> hop(String from, String to) {
+        return Optional.ofNullable(hops.get(new Pair(from, to)));
+    }
+}

@@ -1,0 +1,105 @@
+package abrlab.runtime;
+
+import abrlab.runtime.spec.Change;
+import abrlab.runtime.spec.Event;
+import abrlab.runtime.state.NodeState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A node at work: with its wires, the changes that are scheduled for it, and the sampling of its state. */
+public final class Station {
+    private final Blueprint blueprint;
+    private final List<Wire> wires;
+    private final Node node;
+    private final NavigableMap<Long, List<Change>> agenda = new TreeMap<>();
+    private @Nullable Sampling sampling;
+    private long nextSample = Node.NEVER;
+    private long nextAppointment = Node.NEVER;
+    private long reached;
+
+    private record Sampling(SamplePlan plan, Consumer<NodeState> sink) {}
+
+    public Station(Blueprint blueprint) {
+        this.blueprint = blueprint;
+        wires = blueprint.spec().ports().stream()
+                .map(port -> new Wire(port.link()))
+                .toList();
+        node = blueprint.build(wires);
+        blueprint.schedule().forEach(this::schedule);
+    }
+
+    /** A station that is sampled, and whose sources all stop at {@code stopAtNanos}. */
+    public static Station forRun(Blueprint blueprint, SamplePlan plan, long stopAtNanos, Consumer<NodeState> sink) {
+        Station station = new Station(blueprint);
+        station.sample(plan, sink);
+        blueprint.sourceNames().forEach(source -> station.schedule(new Event(stopAtNanos, new Change.Stop(source))));
+        return station;
+    }
+
+    public Blueprint blueprint() {
+        return blueprint;
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    public Wire wire(int port) {
+        return wires.get(port);
+    }
+
+    /** An event in the past happens at once. */
+    public void schedule(Event event) {
+        agenda.computeIfAbsent(event.atNanos(), unused -> new ArrayList<>()).add(event.change());
+        nextAppointment = Math.min(nextAppointment, event.atNanos());
+    }
+
+    /** Hands {@code sink} the node's state at each of the plan's times, before any event of the same time. */
+    public void sample(SamplePlan plan, Consumer<NodeState> sink) {
+        sampling = new Sampling(plan, sink);
+        nextSample = plan.after(0);
+        nextAppointment = Math.min(nextAppointment, nextSample);
+        node.beginInterval();
+    }
+
+    /** The time of the next sample or event. */
+    public long nextAppointment() {
+        return nextAppointment;
+    }
+
+    public void advance(long now) {
+        while (nextAppointment <= now) {
+            keep(nextAppointment);
+        }
+        reached = now;
+        node.advance(now);
+    }
+
+    public void skipTo(long now) {
+        reached = now;
+        node.skipTo(now);
+    }
+
+    public NodeState state() {
+        return node.state(reached);
+    }
+
+    private void keep(long appointment) {
+        reached = Math.max(reached, appointment);
+        node.advance(reached);
+        if (sampling != null && appointment == nextSample) {
+            sampling.sink().accept(node.state(appointment));
+            node.beginInterval();
+            nextSample = sampling.plan().after(appointment);
+        }
+        List<Change> changes = agenda.remove(appointment);
+        if (changes != null) {
+            changes.forEach(change -> node.apply(change, reached));
+        }
+        nextAppointment = agenda.isEmpty() ? nextSample : Math.min(nextSample, agenda.firstKey());
+    }
+}

@@ -1,0 +1,97 @@
+package abrlab.runtime;
+
+import abrlab.runtime.spec.LinkSettings;
+import abrlab.runtime.state.DropReason;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The link that leaves one port. It holds each cell for the link's delay, until a driver takes it to the far end, and
+ * it keeps the port's ledger.
+ */
+public final class Wire {
+    private final CellRing inFlight = new CellRing();
+    private final Counts<DropReason> dropped = new Counts<>(DropReason.class);
+    private long delayNanos;
+    private long leastTransitNanos;
+    private long lastDue;
+    private long sent;
+    private @Nullable Node directNode;
+    private int directPort;
+
+    public Wire(LinkSettings link) {
+        configure(link);
+    }
+
+    /** Takes a copy of a cell whose last bit leaves the port at {@code leavesAt}. */
+    public void send(byte[] cell, int offset, long leavesAt) {
+        if (directNode != null) {
+            sent++;
+            directNode.receive(directPort, cell, offset, leavesAt);
+            return;
+        }
+        // A link keeps its cells in order, even just after its delay has shrunk.
+        lastDue = Math.max(lastDue, leavesAt + delayNanos);
+        inFlight.add(cell, offset, lastDue);
+    }
+
+    /** Makes a link that takes no time into a plain call. */
+    public void joinDirectly(Node node, int port) {
+        directNode = node;
+        directPort = port;
+    }
+
+    public void configure(LinkSettings link) {
+        delayNanos = link.delayNanos();
+        leastTransitNanos = delayNanos + Pacer.cellNanos(link.rate());
+    }
+
+    /** The least time from the head of the port's queue to the far end. */
+    public long leastTransitNanos() {
+        return leastTransitNanos;
+    }
+
+    /** When the first cell reaches the far end, or {@link Node#NEVER}. */
+    public long nextDue() {
+        return inFlight.isEmpty() ? Node.NEVER : inFlight.headTag();
+    }
+
+    public int countDue(long now) {
+        int low = 0;
+        int high = inFlight.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (inFlight.tag(middle) <= now) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** The cells under way, each tagged with the time when it is due. */
+    public CellRing inFlight() {
+        return inFlight;
+    }
+
+    /** The first {@code count} cells have gone to the far end. */
+    public void handOver(int count) {
+        inFlight.remove(count);
+        sent += count;
+    }
+
+    public long sent() {
+        return sent;
+    }
+
+    /** Counts cells that are lost at this port, on their way in or out. */
+    public void drop(DropReason reason, int count) {
+        dropped.add(reason, count);
+    }
+
+    /** Only the reasons that have occurred. */
+    public Map<DropReason, Long> dropped() {
+        return dropped.snapshot();
+    }
+}

@@ -1,0 +1,72 @@
+package abrlab.runtime.admin;
+
+import abrlab.config.BadInputException;
+import abrlab.runtime.Blueprint;
+import abrlab.runtime.Station;
+import abrlab.runtime.spec.Address;
+import abrlab.runtime.state.NodeStatus;
+import abrlab.runtime.udp.Addresses;
+import abrlab.runtime.udp.UdpLoop;
+import abrlab.runtime.udp.WallClock;
+import java.net.UnknownHostException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The routes of one node. They run on the admin server's one thread. */
+final class NodeApi {
+    private record Health(String status, String name) {}
+
+    private record Accepted(long atNanos) {}
+
+    private final Blueprint blueprint;
+    private final UdpLoop loop;
+    private SampleBuffer samples = new SampleBuffer();
+    private @Nullable NodeMetrics metrics;
+
+    NodeApi(Blueprint blueprint, UdpLoop loop) {
+        this.blueprint = blueprint;
+        this.loop = loop;
+    }
+
+    List<Route> routes() {
+        return List.of(
+                Route.get(
+                        "/health",
+                        unused -> Route.Reply.json(loop.visit(
+                                0, station -> new Health("up", blueprint.spec().name())))),
+                Route.get("/state", unused -> Route.Reply.json(loop.status(0))),
+                Route.get("/metrics", unused -> new Route.Reply(200, NodeMetrics.CONTENT_TYPE, scrape())),
+                Route.post("/run", request -> run(Json.read(request.body(), RunOrder.class))),
+                Route.post("/samples", unused -> Route.Reply.json(samples.collect())));
+    }
+
+    private String scrape() {
+        NodeStatus status = loop.status(0);
+        if (metrics == null) {
+            metrics = new NodeMetrics(status);
+        }
+        return metrics.scrape(status);
+    }
+
+    private Route.Reply run(RunOrder order) {
+        int ports = blueprint.spec().ports().size();
+        if (!(order.slowdown() > 0)
+                || order.samples().everyNanos() <= 0
+                || (!order.peers().isEmpty() && order.peers().size() != ports)) {
+            throw new BadInputException(
+                    "a run needs a slowdown and a sampling period above zero, and no peers or one for each port");
+        }
+        for (int port = 0; port < order.peers().size(); port++) {
+            try {
+                loop.setPeer(
+                        0, port, Addresses.resolve(Address.parse(order.peers().get(port))));
+            } catch (UnknownHostException e) {
+                throw new BadInputException("there is no host " + order.peers().get(port), e);
+            }
+        }
+        samples = new SampleBuffer();
+        Station station = Station.forRun(blueprint, order.samples(), order.stopAtNanos(), samples);
+        loop.start(List.of(station), () -> WallClock.startingAt(order.startUnixNanos(), order.slowdown()));
+        return Route.Reply.json(new Accepted(0));
+    }
+}

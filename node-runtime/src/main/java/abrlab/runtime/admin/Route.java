@@ -1,0 +1,31 @@
+package abrlab.runtime.admin;
+
+import java.util.Map;
+import java.util.function.Function;
+
+/** One path of the admin API. A GET only reads; a POST changes something and needs the token. */
+public record Route(String method, String path, Function<Request, Reply> handler) {
+    /** The query string's parameters have their first values. */
+    public record Request(Map<String, String> query, String body) {}
+
+    public record Reply(int status, String contentType, String body) {
+        public static Reply json(Object value) {
+            return new Reply(200, "application/json", Json.write(value) + "\n");
+        }
+
+        static Reply error(int status, String message) {
+            return new Reply(status, "application/json", Json.write(new Failure(message)) + "\n");
+        }
+    }
+
+    /** The body of every reply that is not a success. */
+    public record Failure(String error) {}
+
+    public static Route get(String path, Function<Request, Reply> handler) {
+        return new Route("GET", path, handler);
+    }
+
+    public static Route post(String path, Function<Request, Reply> handler) {
+        return new Route("POST", path, handler);
+    }
+}

@@ -1,0 +1,26 @@
+package abrlab.runtime.state;
+
+import java.util.Locale;
+
+/** Why a node dropped a cell. */
+public enum DropReason {
+    /** The output queue was full. */
+    BUFFER,
+    /** The header's checksum was wrong. */
+    BAD_HEC,
+    /** An RM cell's CRC-10 was wrong. */
+    BAD_CRC,
+    /** An RM cell was not of the ABR protocol, or its stamp was below zero. */
+    BAD_RM,
+    /** Nothing is set up on the cell's VPI and VCI. */
+    UNKNOWN_CIRCUIT,
+    /** The payload type is reserved, or is one that an end system has no use for. */
+    UNKNOWN_TYPE,
+    /** The socket refused the cell, or the peer has no address yet. */
+    UNSENT;
+
+    /** The name in results and metrics. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,36 @@
+package abrlab.runtime.udp;
+
+import abrlab.config.BadInputException;
+import abrlab.runtime.spec.Address;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.UnknownHostException;
+import java.util.Arrays;
+
+/** Between addresses as they are written and as sockets take them. */
+public final class Addresses {
+    private Addresses() {}
+
+    /** Looks a name up afresh, and prefers IPv4. */
+    public static InetSocketAddress resolve(Address address) throws UnknownHostException {
+        InetAddress[] found = InetAddress.getAllByName(address.host());
+        InetAddress chosen = Arrays.stream(found)
+                .filter(one -> !(one instanceof Inet6Address))
+                .findFirst()
+                .orElse(found[0]);
+        return new InetSocketAddress(chosen, address.port());
+    }
+
+    public static Address of(InetSocketAddress address) {
+        return new Address(address.getAddress().getHostAddress(), address.getPort());
+    }
+
+    public static BadInputException cannotListen(String who, Address address, Throwable cause) {
+        String message = String.valueOf(cause.getMessage());
+        String reason = message.contains("already in use")
+                ? "the port is in use; stop what holds it, or choose another"
+                : cause instanceof UnknownHostException ? "there is no such host" : message;
+        return new BadInputException(who + " cannot listen on " + address + ": " + reason, cause);
+    }
+}

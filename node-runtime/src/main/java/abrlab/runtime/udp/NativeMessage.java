@@ -1,0 +1,139 @@
+package abrlab.runtime.udp;
+
+import io.netty.channel.epoll.LinuxSocket;
+import java.io.IOException;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.net.InetSocketAddress;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Netty's own record of one {@code msghdr}, with its calls of {@code recvmsg} and {@code sendmmsg}.
+ *
+ * <p>Netty's public datagram channel allocates for every datagram, and its public socket calls hide the segment size
+ * and allocate the sender. So this class, alone, reaches into Netty. If a release moves these members, loading it fails
+ * and nodes fall back to NIO; a test guards the pinned release.
+ */
+final class NativeMessage {
+    private static final Class<?> TYPE = type();
+    private static final MethodHandle NEW =
+            erase(lookup -> lookup.findConstructor(TYPE, MethodType.methodType(void.class, TYPE.getEnclosingClass())));
+    private static final MethodHandle INIT = erase(lookup -> lookup.findVirtual(
+            TYPE,
+            "init",
+            MethodType.methodType(void.class, long.class, int.class, int.class, InetSocketAddress.class)));
+    private static final MethodHandle SEGMENT = erase(lookup -> lookup.findGetter(TYPE, "segmentSize", int.class));
+    private static final MethodHandle SET_SEGMENT = erase(lookup -> lookup.findSetter(TYPE, "segmentSize", int.class));
+    private static final MethodHandle SENDER_PORT = erase(lookup -> lookup.findGetter(TYPE, "senderPort", int.class));
+    private static final MethodHandle SENDER = erase(lookup -> lookup.findGetter(TYPE, "senderAddr", byte[].class));
+    private static final MethodHandle SENDER_LENGTH =
+            erase(lookup -> lookup.findGetter(TYPE, "senderAddrLen", int.class));
+    private static final MethodHandle RECEIVE =
+            erase(lookup -> lookup.findVirtual(LinuxSocket.class, "recvmsg", MethodType.methodType(int.class, TYPE)));
+    private static final MethodHandle SEND = erase(lookup -> lookup.findVirtual(
+            LinuxSocket.class, "sendmmsg", MethodType.methodType(int.class, TYPE.arrayType(), int.class, int.class)));
+
+    private final Object message;
+
+    NativeMessage() {
+        try {
+            message = (Object) NEW.invokeExact((Object) null);
+        } catch (Throwable e) {
+            throw unexpected(e);
+        }
+    }
+
+    /** An array of the type that {@link #send} takes. */
+    static Object[] arrayOf(NativeMessage[] messages) {
+        Object[] array = (Object[]) java.lang.reflect.Array.newInstance(TYPE, messages.length);
+        Arrays.setAll(array, index -> messages[index].message);
+        return array;
+    }
+
+    /** Returns how many of the messages went. */
+    static int send(LinuxSocket socket, Object[] messages, int count) throws IOException {
+        try {
+            return (int) SEND.invokeExact((Object) socket, (Object) messages, 0, count);
+        } catch (IOException e) {
+            throw e;
+        } catch (Throwable e) {
+            throw unexpected(e);
+        }
+    }
+
+    /** Points the message at one {@code iovec}. This allocates if there is a recipient. */
+    void init(long iovecAddress, @Nullable InetSocketAddress recipient) {
+        try {
+            INIT.invokeExact(message, iovecAddress, 1, 0, (Object) recipient);
+        } catch (Throwable e) {
+            throw unexpected(e);
+        }
+    }
+
+    /** Returns the length received, or {@link CellSocket#NOTHING}. */
+    int receive(LinuxSocket socket, long iovecAddress) throws IOException {
+        init(iovecAddress, null);
+        try {
+            int length = (int) RECEIVE.invokeExact((Object) socket, message);
+            // Zero stands both for an empty datagram and for none. Only the first has a sender.
+            return (int) SENDER_LENGTH.invokeExact(message) == 0 ? CellSocket.NOTHING : length;
+        } catch (IOException e) {
+            throw e;
+        } catch (Throwable e) {
+            throw unexpected(e);
+        }
+    }
+
+    boolean isFrom(byte[] address, int port) {
+        try {
+            byte[] sender = (byte[]) (Object) SENDER.invokeExact(message);
+            return (int) SENDER_PORT.invokeExact(message) == port
+                    && Arrays.equals(sender, 0, (int) SENDER_LENGTH.invokeExact(message), address, 0, address.length);
+        } catch (Throwable e) {
+            throw unexpected(e);
+        }
+    }
+
+    int segmentBytes() {
+        try {
+            return (int) SEGMENT.invokeExact(message);
+        } catch (Throwable e) {
+            throw unexpected(e);
+        }
+    }
+
+    void setSegmentBytes(int bytes) {
+        try {
+            SET_SEGMENT.invokeExact(message, bytes);
+        } catch (Throwable e) {
+            throw unexpected(e);
+        }
+    }
+
+    private interface Finder {
+        MethodHandle find(MethodHandles.Lookup lookup) throws ReflectiveOperationException;
+    }
+
+    private static Class<?> type() {
+        try {
+            return Class.forName("io.netty.channel.epoll.NativeDatagramPacketArray$NativeDatagramPacket");
+        } catch (ClassNotFoundException e) {
+            throw unexpected(e);
+        }
+    }
+
+    private static MethodHandle erase(Finder finder) {
+        try {
+            MethodHandle handle = finder.find(MethodHandles.privateLookupIn(TYPE, MethodHandles.lookup()));
+            return handle.asType(handle.type().erase());
+        } catch (ReflectiveOperationException e) {
+            throw unexpected(e);
+        }
+    }
+
+    private static IllegalStateException unexpected(Throwable cause) {
+        return new IllegalStateException("Netty's native datagram calls failed", cause);
+    }
+}

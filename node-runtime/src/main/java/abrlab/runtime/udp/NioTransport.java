@@ -1,0 +1,147 @@
+package abrlab.runtime.udp;
+
+import io.netty.channel.IoEventLoop;
+import io.netty.channel.IoHandlerFactory;
+import io.netty.channel.nio.NioIoHandler;
+import io.netty.channel.nio.NioIoOps;
+import io.netty.channel.nio.NioSelectableChannelIoHandle;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.Inet6Address;
+import java.net.InetSocketAddress;
+import java.net.SocketAddress;
+import java.net.StandardProtocolFamily;
+import java.net.StandardSocketOptions;
+import java.nio.ByteBuffer;
+import java.nio.channels.DatagramChannel;
+import java.nio.channels.SelectionKey;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The fallback that every system has: one call for each datagram, and timers in whole milliseconds. */
+record NioTransport(Buffers buffers) implements Transport {
+    @Override
+    public IoHandlerFactory handlerFactory() {
+        return NioIoHandler.newFactory();
+    }
+
+    @Override
+    @SuppressWarnings("try") // Netty declares that its handle may throw anything when closed.
+    public CellSocket open(InetSocketAddress address, boolean offload, IoEventLoop loop, Runnable onReadable)
+            throws IOException {
+        DatagramChannel channel = DatagramChannel.open(
+                address.getAddress() instanceof Inet6Address
+                        ? StandardProtocolFamily.INET6
+                        : StandardProtocolFamily.INET);
+        try {
+            channel.setOption(StandardSocketOptions.SO_RCVBUF, CellSocket.KERNEL_BUFFER_BYTES)
+                    .setOption(StandardSocketOptions.SO_SNDBUF, CellSocket.KERNEL_BUFFER_BYTES)
+                    .bind(address)
+                    .configureBlocking(false);
+        } catch (IOException e) {
+            channel.close();
+            throw e;
+        }
+        loop.register(new NioSelectableChannelIoHandle<>(channel) {
+                    @Override
+                    protected void handle(DatagramChannel ready, SelectionKey key) {
+                        onReadable.run();
+                    }
+                })
+                .getNow()
+                .submit(NioIoOps.READ);
+        return new NioSocket(channel, (InetSocketAddress) channel.getLocalAddress(), buffers);
+    }
+
+    private static final class NioSocket implements CellSocket {
+        private final DatagramChannel channel;
+        private final InetSocketAddress localAddress;
+        private final ByteBuffer in;
+        private final ByteBuffer out;
+        private @Nullable InetSocketAddress peer;
+        private boolean fromPeer;
+
+        NioSocket(DatagramChannel channel, InetSocketAddress localAddress, Buffers buffers) {
+            this.channel = channel;
+            this.localAddress = localAddress;
+            in = buffers.in().duplicate();
+            out = buffers.out().duplicate();
+        }
+
+        @Override
+        public InetSocketAddress localAddress() {
+            return localAddress;
+        }
+
+        @Override
+        public void setPeer(InetSocketAddress address) {
+            peer = address;
+        }
+
+        @Override
+        public int receive() throws IOException {
+            SocketAddress sender = channel.receive(in.clear());
+            fromPeer = sender != null && sender.equals(peer);
+            return sender == null ? NOTHING : in.position();
+        }
+
+        @Override
+        public boolean receivedFromPeer() {
+            return fromPeer;
+        }
+
+        @Override
+        public int receivedSegmentBytes() {
+            return 0;
+        }
+
+        @Override
+        public int send(int bytes, int datagramBytes) throws IOException {
+            return channel.send(out.clear().limit(bytes), peer);
+        }
+
+        @Override
+        public int mostDatagramsPerSend() {
+            return 1;
+        }
+
+        @Override
+        public boolean offloads() {
+            return false;
+        }
+
+        @Override
+        public String transport() {
+            return "nio";
+        }
+
+        /** Linux lists each socket with its drops in the last column. Other systems do not say. */
+        @Override
+        public OptionalLong kernelDrops() {
+            Path table =
+                    Path.of(localAddress.getAddress() instanceof Inet6Address ? "/proc/net/udp6" : "/proc/net/udp");
+            String port = String.format(Locale.ROOT, ":%04X", localAddress.getPort());
+            try (Stream<String> lines = Files.lines(table)) {
+                return lines.map(line -> line.strip().split("\\s+", -1))
+                        .filter(columns -> columns[1].endsWith(port))
+                        .mapToLong(columns -> Long.parseLong(columns[columns.length - 1]))
+                        .max();
+            } catch (IOException e) {
+                return OptionalLong.empty();
+            }
+        }
+
+        @Override
+        public void close() {
+            try {
+                channel.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package abrlab.runtime.udp;
+
+import abrlab.runtime.state.Punctuality;
+
+/**
+ * The time that nodes see. It follows the wall clock, but moves only one short step at once: after a stall the missed
+ * time is replayed step by step, so queues see the traffic that they would have seen. The catch-up is bounded. Time
+ * beyond the bound is skipped, and counted.
+ */
+final class SteppedClock {
+    private final long stepNanos;
+    private final long catchUpNanos;
+    private long now;
+    private long stepEnd;
+    private long late;
+    private long maxLate;
+    private long skipped;
+
+    SteppedClock(long stepNanos, long catchUpNanos) {
+        this.stepNanos = stepNanos;
+        this.catchUpNanos = catchUpNanos;
+    }
+
+    long now() {
+        return now;
+    }
+
+    /**
+     * Opens the next step, at the earliest time when anything had to happen.
+     *
+     * @return whether time had to be skipped to reach the new {@link #now}
+     */
+    boolean beginStep(long wall, long due) {
+        now = Math.max(now, Math.min(due, wall));
+        late = Math.max(0, wall - now);
+        maxLate = Math.max(maxLate, late);
+        boolean skips = late > catchUpNanos;
+        if (skips) {
+            // Leave some slack, or an overloaded node would skip on every step.
+            long resume = wall - catchUpNanos / 2;
+            skipped += resume - now;
+            now = resume;
+        }
+        stepEnd = now + stepNanos;
+        return skips;
+    }
+
+    /** Moves towards the wall clock, within the open step. */
+    long follow(long wall) {
+        now = Math.max(now, Math.min(wall, stepEnd));
+        return now;
+    }
+
+    Punctuality punctuality(long grainNanos) {
+        return new Punctuality(late, maxLate, skipped, grainNanos);
+    }
+}

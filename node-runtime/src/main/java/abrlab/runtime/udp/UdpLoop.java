@@ -1,0 +1,198 @@
+package abrlab.runtime.udp;
+
+import static java.util.Objects.requireNonNull;
+
+import abrlab.runtime.Station;
+import abrlab.runtime.spec.NodeSpec;
+import abrlab.runtime.state.NodeState;
+import abrlab.runtime.state.NodeStatus;
+import io.netty.channel.ManualIoEventLoop;
+import java.net.InetSocketAddress;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread that drives nodes over real sockets: open it, give each port its peer, then {@link #start} a run. Any
+ * thread may call it; the work is done on its own, between two duty cycles.
+ */
+public final class UdpLoop implements AutoCloseable {
+    private static final long ANSWER_SECONDS = 30;
+    private static final long IDLE_NANOS = 1_000_000_000;
+    private static final long COUNTDOWN_NANOS = 5_000_000;
+
+    private final Thread thread = new Thread(this::work, "abrlab-cells");
+    private final Buffers buffers = new Buffers();
+    private final Transport transport;
+    private final ManualIoEventLoop eventLoop;
+    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+
+    // Touched only on the loop's thread.
+    private final Queue<Runnable> requests = new ArrayDeque<>();
+    private final List<List<UdpPort>> ports = new ArrayList<>();
+    private List<Station> stations = List.of();
+    private @Nullable DutyCycle cycle;
+    private boolean open = true;
+
+    private UdpLoop(Function<Buffers, Transport> transportFactory) {
+        transport = transportFactory.apply(buffers);
+        eventLoop = new ManualIoEventLoop(thread, transport.handlerFactory());
+        thread.setDaemon(true);
+    }
+
+    /** Binds every port of these nodes, which the other methods name by their index. */
+    public static UdpLoop open(List<NodeSpec> nodes) {
+        return open(nodes, Transport::best);
+    }
+
+    static UdpLoop open(List<NodeSpec> nodes, Function<Buffers, Transport> transport) {
+        UdpLoop loop = new UdpLoop(transport);
+        loop.thread.start();
+        try {
+            loop.run(() -> nodes.forEach(loop::bind));
+            return loop;
+        } catch (RuntimeException e) {
+            loop.close();
+            throw e;
+        }
+    }
+
+    public InetSocketAddress localAddress(int node, int port) {
+        return call(() -> ports.get(node).get(port).localAddress());
+    }
+
+    public void setPeer(int node, int port, InetSocketAddress peer) {
+        run(() -> ports.get(node).get(port).setPeer(peer));
+    }
+
+    /** Whether nothing has come from the port's peer since the last call. */
+    public boolean wasSilent(int node, int port) {
+        return call(() -> ports.get(node).get(port).wasSilent());
+    }
+
+    /** Ends any earlier run, and drives these stations from the clock's time zero. */
+    public WallClock start(List<Station> newStations, Supplier<WallClock> clock) {
+        return call(() -> {
+            ports.forEach(list -> list.forEach(UdpPort::reset));
+            stations = newStations;
+            WallClock wall = clock.get();
+            cycle = new DutyCycle(stations, ports, wall);
+            return wall;
+        });
+    }
+
+    /** Reads or changes a station. */
+    public <T> T visit(int node, Function<Station, T> visitor) {
+        return call(() -> {
+            requireNonNull(cycle).wakeAtOnce();
+            return visitor.apply(stations.get(node));
+        });
+    }
+
+    public NodeStatus status(int node) {
+        return visit(node, station -> {
+            NodeState state = station.state();
+            return new NodeStatus(
+                    station.blueprint().spec().name(),
+                    state.timeNanos(),
+                    state.ports(),
+                    state.sources(),
+                    state.destinations(),
+                    ports.get(node).stream().map(UdpPort::state).toList(),
+                    requireNonNull(cycle).punctuality());
+        });
+    }
+
+    /** Completes when the thread ends: normally after {@link #close}, or with whatever killed it. */
+    public CompletableFuture<Boolean> ended() {
+        return ended;
+    }
+
+    /** Returns once the sockets are closed. */
+    @Override
+    public void close() {
+        if (!ended.isDone()) {
+            eventLoop.execute(() -> open = false);
+        }
+        try {
+            thread.join(TimeUnit.SECONDS.toMillis(ANSWER_SECONDS));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void bind(NodeSpec node) {
+        List<UdpPort> bound = new ArrayList<>();
+        ports.add(bound);
+        node.ports().forEach(port -> bound.add(new UdpPort(port, bound.size(), buffers, transport, eventLoop)));
+    }
+
+    private void run(Runnable action) {
+        call(() -> {
+            action.run();
+            return true;
+        });
+    }
+
+    private <T> T call(Supplier<T> request) {
+        CompletableFuture<T> answer =
+                CompletableFuture.supplyAsync(request, task -> eventLoop.execute(() -> requests.add(task)));
+        try {
+            return answer.orTimeout(ANSWER_SECONDS, TimeUnit.SECONDS).join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause
+                    ? cause
+                    : new IllegalStateException("the node does not answer", e);
+        }
+    }
+
+    private void work() {
+        try {
+            while (open) {
+                turn();
+                for (Runnable request = requests.poll(); request != null; request = requests.poll()) {
+                    request.run();
+                }
+            }
+            ended.complete(true);
+        } catch (RuntimeException | Error e) {
+            ended.completeExceptionally(e);
+        } finally {
+            ports.forEach(list -> list.forEach(UdpPort::close));
+            var unused = eventLoop.shutdownGracefully(0, 0, TimeUnit.SECONDS);
+            while (!eventLoop.isTerminated()) {
+                eventLoop.runNow();
+            }
+        }
+    }
+
+    private void turn() {
+        if (cycle == null) {
+            eventLoop.run(IDLE_NANOS);
+            return;
+        }
+        if (!cycle.hasBegun()) {
+            // A peer whose clock is a little ahead may already be sending. Its cells wait in the socket.
+            LockSupport.parkNanos(Math.min(cycle.idleRealNanos(), COUNTDOWN_NANOS));
+            eventLoop.runNow();
+            return;
+        }
+        LockSupport.parkNanos(cycle.restRealNanos());
+        long idle = cycle.idleRealNanos();
+
+        if (idle > 0) {
+            eventLoop.run(idle);
+        } else {
+            eventLoop.runNow();
+        }
+        cycle.run();
+    }
+}

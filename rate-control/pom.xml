@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>abrlab</groupId>
+    <artifactId>abrlab-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>rate-control</artifactId>
+  <description>The algorithm interfaces, and one package per algorithm.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>abrlab</groupId>
+      <artifactId>rm-codec</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>abrlab</groupId>
+      <artifactId>allocation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.agrona</groupId>
+      <artifactId>agrona</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,49 @@
+package abrlab.control;
+
+import abrlab.codec.RmCell;
+import java.util.List;
+import java.util.OptionalLong;
+
+/**
+ * An algorithm's part at one output port. For each cell the port calls {@link #onArrival}, and later, at the head of
+ * the queue, {@link #onData} or {@link #onRm}. Those two calls for data cells may not move the timer.
+ */
+public interface LinkControl extends Timed {
+    /** A cell has reached the queue, which may be too full for it. The place to measure load. */
+    default void onArrival(int flow, int queueLength, long now) {}
+
+    /** A data cell leaves. Returns whether to set its congestion mark, EFCI. */
+    default boolean onData(int flow, int queueLength, long now) {
+        return false;
+    }
+
+    /** An RM cell leaves, forward or backward, and may be changed. */
+    default void onRm(int flow, RmCell cell, int queueLength, long now) {}
+
+    /** A backward RM cell of the forward {@code flow} has come in from this link's far end, and may be changed. */
+    default void onReturningRm(int flow, RmCell cell, int queueLength, long now) {}
+
+    default void onLinkChange(long rate, long capacity, long now) {}
+
+    /** The rate that the link offers a session, if the algorithm has such a thing. */
+    default OptionalLong advertisedRate() {
+        return OptionalLong.empty();
+    }
+
+    /** How many rows {@link #recordedRates} has, without making them. */
+    default int knownSessions() {
+        return 0;
+    }
+
+    default int markedSessions() {
+        return 0;
+    }
+
+    /** What the link remembers of each session, if anything. */
+    default List<RecordedRate> recordedRates() {
+        return List.of();
+    }
+
+    /** One row of a link's table. */
+    record RecordedRate(int flow, long rate, boolean marked) {}
+}

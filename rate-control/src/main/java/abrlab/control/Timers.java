@@ -1,0 +1,18 @@
+package abrlab.control;
+
+/**
+ * The times that all nodes of a network agree on.
+ *
+ * @param roundTripBoundNanos D: the longest round trip, plus {@code trmNanos}
+ * @param trmNanos the longest gap between a session's forward RM cells
+ * @param timeoutNanos the silence after which a link forgets a session, and a source backs off
+ */
+public record Timers(long roundTripBoundNanos, long trmNanos, long timeoutNanos) {
+    /** The time of a timer that is not set. */
+    public static final long NEVER = Long.MAX_VALUE;
+
+    public static final long DEFAULT_TRM_NANOS = 100_000_000;
+
+    /** The default time-out, in units of D. */
+    public static final int DEFAULT_TIMEOUT_ROUND_TRIPS = 10;
+}

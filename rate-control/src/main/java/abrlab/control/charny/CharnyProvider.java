@@ -1,0 +1,23 @@
+package abrlab.control.charny;
+
+import abrlab.control.Algorithm;
+import abrlab.control.AlgorithmProvider;
+import abrlab.control.Parameters;
+
+/** Reads the parameters of {@code charny}. */
+public final class CharnyProvider implements AlgorithmProvider {
+    @Override
+    public String name() {
+        return "charny";
+    }
+
+    @Override
+    public String summary() {
+        return "Charny (1994): links advertise a rate, and sources reach max-min exactly";
+    }
+
+    @Override
+    public Algorithm create(Parameters parameters) {
+        return new Charny(parameters.nanos("hold"));
+    }
+}

@@ -1,0 +1,64 @@
+package abrlab.switching;
+
+import abrlab.config.Document;
+import abrlab.config.Grammar;
+import abrlab.config.Section;
+import abrlab.config.Shape;
+import abrlab.runtime.Blueprint;
+import abrlab.runtime.Node;
+import abrlab.runtime.Wire;
+import abrlab.runtime.spec.ChangeReader;
+import abrlab.runtime.spec.Names;
+import abrlab.runtime.spec.NodeSpec;
+import abrlab.runtime.spec.PortSpec;
+import abrlab.switching.port.CircuitEnd;
+import abrlab.switching.port.ControlSpec;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Function;
+
+/** A switch's file. */
+public record SwitchSpec(NodeSpec spec, ControlSpec control, List<CircuitSpec> circuits) implements Blueprint {
+    private static final Shape SHAPE = ControlSpec.fileShape("a switch's file", "circuits");
+    private static final Grammar GRAMMAR = Grammar.of(
+            SHAPE,
+            PortSpec.SHAPE,
+            CircuitSpec.SHAPE,
+            ChangeReader.SHAPE,
+            Shape.of("a host's file, which 'abrlab host' runs", "sources", "destinations"));
+
+    public static SwitchSpec read(Document document) {
+        Section file = document.top(SHAPE, GRAMMAR);
+        NodeSpec spec = NodeSpec.read(file, GRAMMAR, new Names("source"));
+        Function<String, CircuitEnd> ends = CircuitEnd.parser(spec.portNames(), new HashSet<>());
+        List<CircuitSpec> circuits = file.sections("circuits", CircuitSpec.SHAPE, GRAMMAR).stream()
+                .flatMap(circuit -> CircuitSpec.read(circuit, ends).stream())
+                .toList();
+        ControlSpec control = ControlSpec.read(file);
+        document.throwIfWrong();
+        return new SwitchSpec(spec, control, circuits);
+    }
+
+    @Override
+    public long trmNanos() {
+        return control.timers().trmNanos();
+    }
+
+    @Override
+    public Blueprint with(NodeSpec newSpec) {
+        return new SwitchSpec(newSpec, control, circuits);
+    }
+
+    @Override
+    public Node build(List<Wire> wires) {
+        return new Switch(this, wires);
+    }
+
+    @Override
+    public String toYaml() {
+        return spec.write(
+                control::write,
+                file -> file.put(
+                        "circuits", circuits.stream().map(CircuitSpec::write).toList()));
+    }
+}
