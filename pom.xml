@@ -22,6 +22,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <skipped.tags>slow,figures</skipped.tags>
   </properties>
 
   <dependencyManagement>
@@ -158,7 +159,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+            <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC</argLine>
+            <excludedGroups>${skipped.tags}</excludedGroups>
           </configuration>
         </plugin>
       </plugins>
@@ -166,6 +168,20 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests that take real time. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <skipped.tags>figures</skipped.tags>
+      </properties>
+    </profile>
+    <!-- Adds the tests that print the figures of the docs. -->
+    <profile>
+      <id>figures</id>
+      <properties>
+        <skipped.tags>slow</skipped.tags>
+      </properties>
+    </profile>
     <!-- Every check of the code. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>checks</id>

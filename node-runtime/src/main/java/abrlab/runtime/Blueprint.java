@@ -23,10 +23,10 @@ public interface Blueprint {
     long trmNanos();
 
     /**
-     * The longest step by which a real clock may move without disturbing the node: a millisecond, a tenth of {@code trm}, or the time in which a port sends a third of its buffer.
+     * The longest step by which a real clock may move without disturbing the node: a tenth of {@code trm}, or the time in which a port sends a third of its buffer.
      */
     default long longestStepNanos() {
-        double step = Math.min(1e6, (double) trmNanos() / 10);
+        double step = (double) trmNanos() / 10;
         for (PortSpec port : spec().ports()) {
             if (!port.link().isUnlimited()) {
                 step = Math.min(

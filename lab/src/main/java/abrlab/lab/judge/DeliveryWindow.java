@@ -1,55 +1,72 @@
 package abrlab.lab.judge;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Counts a session's cells at its destination between two samples.
  *
  * <p>In real time, a node that is late at just one of those two moments would make the count wrong, although every cell
- * arrives. Lateness only ever adds to the cells under way. So each end of the window is the nearby sample with the
- * fewest of them. The choice does not look at the optimum.
+ * arrives. So the two are chosen from the samples near each end of the window: the pair with the most nearly equal
+ * numbers of the session's cells under way. The choice does not look at the optimum, and loss or a growing queue shows
+ * in every pair.
  */
 final class DeliveryWindow {
-    private static final long LONGEST_EDGE_NANOS = 200_000_000;
+    private static final long LONGEST_EDGE_NANOS = 300_000_000;
+    private static final int EDGES_PER_WINDOW = 4;
+    private static final int MOST_SAMPLES_PER_EDGE = 16;
 
-    /** An edge takes at most one part in this many of the window. */
-    private static final int PARTS = 5;
+    private record Reading(Tally delivered, long underWay) {}
 
     private final long fromNanos;
     private final long toNanos;
     private final long edgeNanos;
-    private Tally first;
-    private Tally last;
-    private long fewestAtFirst = Long.MAX_VALUE;
-    private long fewestAtLast = Long.MAX_VALUE;
-    private long reachedNanos;
+    private final List<Reading> early = new ArrayList<>();
+    private final List<Reading> late = new ArrayList<>();
+    private Reading latest;
 
     DeliveryWindow(Tally start, long toNanos, boolean realTime) {
         this.toNanos = toNanos;
         fromNanos = start.timeNanos();
-        edgeNanos = realTime ? Math.min(LONGEST_EDGE_NANOS, (toNanos - fromNanos) / PARTS) : 0;
-        first = start;
-        last = start;
+        edgeNanos = realTime ? Math.min(LONGEST_EDGE_NANOS, (toNanos - fromNanos) / EDGES_PER_WINDOW) : 0;
+        latest = new Reading(start, 0);
     }
 
     void add(Tally delivered, long underWay) {
-        reachedNanos = delivered.timeNanos();
-        if (reachedNanos - fromNanos <= edgeNanos && underWay < fewestAtFirst) {
-            first = delivered;
-            fewestAtFirst = underWay;
-        }
-        if (toNanos - reachedNanos > edgeNanos) {
-            last = delivered;
-        } else if (underWay <= fewestAtLast) {
-            last = delivered;
-            fewestAtLast = underWay;
+        latest = new Reading(delivered, underWay);
+        if (delivered.timeNanos() - fromNanos <= edgeNanos) {
+            keep(early);
+        } else if (toNanos - delivered.timeNanos() <= edgeNanos) {
+            keep(late);
         }
     }
 
-    /** Zero for a window that was cut short before it had left its first edge well behind. */
     long lengthNanos() {
-        return reachedNanos - fromNanos > 2 * edgeNanos ? reachedNanos - fromNanos : 0;
+        return latest.delivered().timeNanos() - fromNanos;
     }
 
+    /** Needs a length above zero. */
     double cellsPerSecond() {
-        return first.perSecondUntil(last);
+        Reading first = early.get(0);
+        Reading last = latest;
+        for (Reading start : early) {
+            for (Reading end : late) {
+                if (Math.abs(end.underWay() - start.underWay()) < Math.abs(last.underWay() - first.underWay())) {
+                    first = start;
+                    last = end;
+                }
+            }
+        }
+        return first.delivered().perSecondUntil(last.delivered());
+    }
+
+    private void keep(List<Reading> edge) {
+        long spacing = edgeNanos / MOST_SAMPLES_PER_EDGE;
+        if (edge.isEmpty()
+                || latest.delivered().timeNanos()
+                                - edge.get(edge.size() - 1).delivered().timeNanos()
+                        >= spacing) {
+            edge.add(latest);
+        }
     }
 }

@@ -1,25 +1,20 @@
 package abrlab.lab.judge;
 
-import com.fasterxml.jackson.annotation.JsonValue;
+import tools.jackson.databind.EnumNamingStrategies;
+import tools.jackson.databind.annotation.EnumNaming;
 
 /** The outcome of a run. */
+@EnumNaming(EnumNamingStrategies.KebabCaseStrategy.class)
 public enum Verdict {
-    PASS("pass", 0),
-    FAIL("fail", 1),
+    PASS(0),
+    FAIL(1),
     /** The machine did not keep up, a node died, or the run was interrupted. */
-    NO_VERDICT("no-verdict", 3);
+    NO_VERDICT(3);
 
-    private final String label;
     private final int exitStatus;
 
-    Verdict(String label, int exitStatus) {
-        this.label = label;
+    Verdict(int exitStatus) {
         this.exitStatus = exitStatus;
-    }
-
-    @JsonValue
-    public String label() {
-        return label;
     }
 
     public int exitStatus() {

@@ -31,7 +31,8 @@ public record Plan(
 
     private static final long DEFAULT_SAMPLE_NANOS = 20_000_000;
     private static final int SESSIONS_AT_DEFAULT_SAMPLING = 1000;
-    private static final long TICK_NANOS_PER_NODE = 200_000;
+    private static final long TICK_NANOS_PER_NODE = 400_000;
+    private static final long LONGEST_TICK_NANOS = 2_000_000;
 
     public static Plan of(Scenario scenario) {
         return new Planner(scenario).plan();
@@ -62,7 +63,7 @@ public record Plan(
     public List<Blueprint> nodesSharing(int processors) {
         long tick = nodes.stream()
                 .mapToLong(Blueprint::longestStepNanos)
-                .reduce(TICK_NANOS_PER_NODE * nodes.size() / processors, Math::min);
+                .reduce(Math.min(LONGEST_TICK_NANOS, TICK_NANOS_PER_NODE * nodes.size() / processors), Math::min);
         return nodes.stream().map(node -> node.with(node.spec().withTick(tick))).toList();
     }
 

@@ -10,11 +10,13 @@ import abrlab.runtime.spec.Address;
 import abrlab.switching.SwitchMain;
 import abrlab.switching.SwitchSpec;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 
 /**
  * One JVM for each node. A child ends when its standard input does, so none outlives the lab, however the lab ends.
@@ -31,6 +33,10 @@ final class ChildProcesses implements Launcher {
             "-Xmn8m",
             "-XX:-UsePerfData",
             "--enable-native-access=ALL-UNNAMED");
+
+    /** The launcher's class-data archive and page size serve the children too. */
+    private static final Pattern INHERITED_OPTION =
+            Pattern.compile("-XX:SharedArchiveFile=.*|-Xlog:disable|-XX:.UseTransparentHugePages");
 
     private final List<Process> children = new ArrayList<>();
     private final Token token = Token.generate();
@@ -88,6 +94,9 @@ final class ChildProcesses implements Launcher {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(JVM_OPTIONS);
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(INHERITED_OPTION.asMatchPredicate())
+                .forEach(command::add);
         command.addAll(List.of("-cp", System.getProperty("java.class.path")));
         command.add((node instanceof SwitchSpec ? SwitchMain.class : HostMain.class).getName());
         command.add(Supervision.FLAG);

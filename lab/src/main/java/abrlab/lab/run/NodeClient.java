@@ -26,11 +26,11 @@ public record NodeClient(Address address, Optional<Token> token) {
         return Json.read(get("/state"), NodeStatus.class);
     }
 
-    String run(RunOrder order) {
+    public String run(RunOrder order) {
         return post("/run", Json.write(order));
     }
 
-    SampleBatch samples() {
+    public SampleBatch samples() {
         return Json.read(post("/samples", ""), SampleBatch.class);
     }
 

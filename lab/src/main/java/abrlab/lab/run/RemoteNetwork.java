@@ -16,15 +16,15 @@ import java.util.stream.IntStream;
 
 /** Nodes in other processes, each on its own clock, driven through their admin APIs. */
 public final class RemoteNetwork implements Network {
-    private static final long POLL_NANOS = 500_000_000;
+    private static final long POLL_NANOS = 750_000_000;
 
-    private static final long REHEARSAL_NANOS = 600_000_000;
-    private static final int REHEARSAL_SAMPLES = 10;
+    private static final long REHEARSAL_NANOS = 1_500_000_000;
+    private static final int REHEARSAL_SAMPLES = 150;
     private static final long DISTANT_NANOS = TimeUnit.DAYS.toNanos(365);
 
-    // Time for every node to get its order before the start: this much, and several times what a round of orders took.
+    // Time for every node to get its order before the start: this much, and twice what a round of requests took.
     private static final long LEAD_NANOS = 300_000_000;
-    private static final int LEAD_ROUNDS = 4;
+    private static final int LEAD_ROUNDS = 2;
 
     private final Plan plan;
     private final double slowdown;
@@ -38,16 +38,10 @@ public final class RemoteNetwork implements Network {
         this.slowdown = slowdown;
         this.launcher = launcher;
         clients = launcher.launch(plan);
-        peerAddresses =
-                launcher.needsIntroductions() ? introductions() : Collections.nCopies(clients.size(), List.of());
+        List<List<String>> introductions = introductions();
+        peerAddresses = launcher.needsIntroductions() ? introductions : Collections.nCopies(clients.size(), List.of());
         rehearse();
-        // All stand still before any starts, or the last cells of one run would count in the next.
-        long before = WallClock.unixNanos();
-        order(before + DISTANT_NANOS, slowdown, plan.samples(), plan.scenario().durationNanos());
-        long after = WallClock.unixNanos();
-        long start = after + LEAD_NANOS + LEAD_ROUNDS * (after - before);
-        order(start, slowdown, plan.samples(), plan.scenario().durationNanos());
-        samples = queues(WallClock.startingAt(start, slowdown), POLL_NANOS);
+        samples = begin(slowdown, plan.samples(), plan.scenario().durationNanos());
     }
 
     public static RemoteNetwork start(Plan plan, double slowdown, Launcher launcher) {
@@ -92,14 +86,25 @@ public final class RemoteNetwork implements Network {
      */
     private void rehearse() {
         long length = Math.max(
-                REHEARSAL_NANOS, 2 * (plan.promise().holdNanos() + plan.timers().roundTripBoundNanos()));
+                REHEARSAL_NANOS, 4 * (plan.promise().holdNanos() + plan.timers().roundTripBoundNanos()));
         long every = length / REHEARSAL_SAMPLES;
-        double pace = (double) REHEARSAL_NANOS / (double) length;
-        order(WallClock.unixNanos(), pace, new SamplePlan(every, List.of()), length - 2 * every);
-        SampleQueues rehearsed = queues(WallClock.startingNow(pace), REHEARSAL_NANOS / 2);
+        SampleQueues rehearsed =
+                begin((double) REHEARSAL_NANOS / (double) length, new SamplePlan(every, List.of()), length - 2 * every);
         for (int sample = 1; sample <= REHEARSAL_SAMPLES; sample++) {
             rehearsed.take(sample * every);
         }
+    }
+
+    private SampleQueues begin(double pace, SamplePlan sampling, long stopAtNanos) {
+        // All stand still before any starts, or the last cells of one run would count in the next.
+        order(WallClock.unixNanos() + DISTANT_NANOS, pace, sampling, stopAtNanos);
+        long before = WallClock.unixNanos();
+        statuses();
+        long after = WallClock.unixNanos();
+        long start = after + LEAD_NANOS + LEAD_ROUNDS * (after - before);
+        order(start, pace, sampling, stopAtNanos);
+        return new SampleQueues(
+                plan, WallClock.startingAt(start, pace), POLL_NANOS, node -> ask(node, NodeClient::samples));
     }
 
     private void order(long startUnixNanos, double pace, SamplePlan sampling, long stopAtNanos) {
@@ -107,10 +112,6 @@ public final class RemoteNetwork implements Network {
             RunOrder order = new RunOrder(startUnixNanos, pace, sampling, stopAtNanos, peerAddresses.get(node));
             ask(node, client -> client.run(order));
         }
-    }
-
-    private SampleQueues queues(WallClock clock, long pollNanos) {
-        return new SampleQueues(plan, clock, pollNanos, node -> ask(node, NodeClient::samples));
     }
 
     private List<NodeStatus> statuses() {

@@ -32,7 +32,11 @@ public final class Json {
 
     public static <T> T read(String text, Class<T> type) {
         try {
-            return MAPPER.readValue(text, type);
+            T value = MAPPER.readValue(text, type);
+            if (value == null) {
+                throw new BadInputException("this is not the JSON expected: it is null");
+            }
+            return value;
         } catch (tools.jackson.core.JacksonException e) {
             throw new BadInputException("this is not the JSON expected: " + e.getOriginalMessage(), e);
         }

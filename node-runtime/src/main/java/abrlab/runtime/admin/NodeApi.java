@@ -50,11 +50,8 @@ final class NodeApi {
 
     private Route.Reply run(RunOrder order) {
         int ports = blueprint.spec().ports().size();
-        if (!(order.slowdown() > 0)
-                || order.samples().everyNanos() <= 0
-                || (!order.peers().isEmpty() && order.peers().size() != ports)) {
-            throw new BadInputException(
-                    "a run needs a slowdown and a sampling period above zero, and no peers or one for each port");
+        if (!order.peers().isEmpty() && order.peers().size() != ports) {
+            throw new BadInputException("a run needs no peers, or one for each port");
         }
         for (int port = 0; port < order.peers().size(); port++) {
             try {

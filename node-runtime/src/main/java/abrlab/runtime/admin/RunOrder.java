@@ -1,5 +1,6 @@
 package abrlab.runtime.admin;
 
+import abrlab.config.BadInputException;
 import abrlab.runtime.SamplePlan;
 import java.util.List;
 
@@ -9,5 +10,15 @@ import java.util.List;
  * @param stopAtNanos when every source stops
  * @param peers the address of each port's peer, in the order of the ports; empty to keep those of the file
  */
-public record RunOrder(
-        long startUnixNanos, double slowdown, SamplePlan samples, long stopAtNanos, List<String> peers) {}
+public record RunOrder(long startUnixNanos, double slowdown, SamplePlan samples, long stopAtNanos, List<String> peers) {
+    public RunOrder {
+        if (!(slowdown > 0)
+                || samples == null
+                || samples.everyNanos() <= 0
+                || samples.alsoAtNanos() == null
+                || peers == null) {
+            throw new BadInputException(
+                    "a run needs 'slowdown' and 'samples.every_nanos' above zero, 'samples.also_at_nanos' and 'peers'");
+        }
+    }
+}

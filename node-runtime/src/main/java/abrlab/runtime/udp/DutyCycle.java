@@ -13,6 +13,8 @@ final class DutyCycle {
     /** An idle node still wakes this often, to notice a stall. */
     private static final long HEARTBEAT_NANOS = 100_000_000;
 
+    private static final long LONGEST_STEP_NANOS = 1_000_000;
+
     /** A busy port sends no more often than this, so that its cells share system calls. */
     private static final long LEAST_PAUSE_NANOS = 100_000;
 
@@ -41,7 +43,7 @@ final class DutyCycle {
         this.stations = stations.toArray(Station[]::new);
         this.wall = wall;
         List<Attachment> all = new ArrayList<>();
-        long step = Node.NEVER;
+        long step = LONGEST_STEP_NANOS;
         for (int at = 0; at < stations.size(); at++) {
             Station station = stations.get(at);
             step = Math.min(step, station.blueprint().longestStepNanos());

@@ -1,0 +1,123 @@
+package abrlab.config;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DocumentTest {
+    private static final Shape TOP = Shape.of("the top", "name", "items");
+    private static final Shape ITEM = Shape.of("an item", "size", "colour");
+    private static final Grammar GRAMMAR = Grammar.of(TOP, ITEM);
+
+    @TempDir
+    Path folder;
+
+    private static String read(Document document) {
+        Section top = document.top(TOP, GRAMMAR);
+        String text = top.required("name", Scalars::name).orElse("")
+                + top.sections("items", ITEM, GRAMMAR).stream()
+                        .map(item -> item.required("size", Scalars.count(0, 9)).orElse(-1)
+                                + item.optional("colour", Scalars::name).orElse(""))
+                        .toList();
+        document.throwIfWrong();
+        return text;
+    }
+
+    private static String read(String text) {
+        return read(Document.parse("f", text));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8,false",
+        "UTF-8,true",
+        "UTF-16LE,true",
+        "UTF-16BE,true",
+        "UTF-16LE,false",
+        "UTF-32LE,true",
+        "windows-1252,false"
+    })
+    void anyUsualEncodingGivesTheSameText(String charset, boolean mark) throws IOException {
+        String text = (mark ? "\uFEFF" : "") + "name: São Paulo\r\nitems: [{size: 1}]\r\n";
+        assertThat(read(Document.read(Files.write(folder.resolve("f"), text.getBytes(charset)))))
+                .isEqualTo("São Paulo[1]");
+    }
+
+    @Test
+    void readsJsonWithTabsAndKeysInAnyCase() {
+        assertThat(read("{\n\t\"Name\": \"a\",\n\t\"ITEMS\": [{\"size\": 2}]\n}"))
+                .isEqualTo("a[2]");
+    }
+
+    @Test
+    void ownKeysComeBeforeMergedOnes() {
+        assertThat(read("x-base: &base {size: 1, colour: red}\nname: a\nitems: [*base, {<<: *base, size: 2}]"))
+                .isEqualTo("a[1red, 2red]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"no", "1", "1.10", "null", "~", "東京", "a: b", "#x", "[x]", "'", "1:30", "0o7"})
+    void aNameStaysText(String name) {
+        assertThat(read(Yaml.block().put("name", name).toString())).isEqualTo(name + "[]");
+    }
+
+    @Test
+    void reportsEveryMistakeAtOnceWithItsLineAndFix() {
+        assertThatThrownBy(() -> read("""
+                name: a
+                items:
+                  - {sise: 1}
+                  - {size: 12}
+                  - {size: 1, size: 2}
+                  - {size: 1,5}
+                colour: red
+                """)).hasMessage("""
+                        f:3: unknown key 'sise' in an item; did you mean 'size'?
+                        f:4: size: '12' must be a whole number from 0 to 9
+                        f:5: duplicate key 'size'; it is first given on line 5
+                        f:6: a comma stands in a number before '5'; write decimals with a point, as in 1.5Mbps, and thousands as in 10_000cps
+                        f:7: 'colour' does not belong in the top but in an item; check the indentation""");
+    }
+
+    static Stream<Arguments> brokenFiles() {
+        return Stream.of(
+                Arguments.of("", "f: the file is empty"),
+                Arguments.of("just words", "f:1: expected the top here"),
+                Arguments.of("items:\n\t- size: 1", "f:2: the line is indented with a tab"),
+                Arguments.of("name: a\nitems: [{size: 1}\n", "begins on line 2"),
+                Arguments.of("name: a\n\u0007", "f:2: the control character U+0007"),
+                Arguments.of("name: *nowhere", "f:1: this is not valid YAML"),
+                Arguments.of("name: [a, b]", "f:1: name takes one value, not a list"),
+                Arguments.of("name: " + "[".repeat(100_000), "nested deeper than the limit of 32"),
+                Arguments.of("&self {name: a, <<: *self}", "does not contain itself"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("brokenFiles")
+    void aBrokenFileGetsAClearMessage(String text, String message) {
+        assertThatThrownBy(() -> read(text))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aliasesThatMultiplyAreRefused() {
+        StringBuilder text = new StringBuilder("name: a\nx-0: &a0 {size: 1}\n");
+        for (int level = 1; level < 20; level++) {
+            text.append("x-" + level + ": &a" + level + " {<<: [" + ("*a" + (level - 1) + ", ").repeat(9) + "]}\n");
+        }
+        assertThatThrownBy(() -> read(text + "items: [*a19]"))
+                .hasMessageContaining("more than the limit of 5000000 values");
+    }
+}

@@ -1,0 +1,130 @@
+package abrlab.lab;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import abrlab.control.LinkControl;
+import abrlab.control.SourceControl;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+/** The module table of docs/architecture.md. */
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("abrlab");
+
+    private static final String[] CORES = {
+        "abrlab.codec..",
+        "abrlab.allocation..",
+        "abrlab.control..",
+        "abrlab.runtime",
+        "abrlab.runtime.sim..",
+        "abrlab.runtime.state..",
+        "abrlab.runtime.spec..",
+        "abrlab.switching..",
+        "abrlab.endsystem..",
+        "abrlab.lab.plan..",
+        "abrlab.lab.judge.."
+    };
+
+    @Test
+    void eachModuleUsesOnlyThoseBelowIt() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("codec")
+                .definedBy("abrlab.codec..")
+                .layer("allocation")
+                .definedBy("abrlab.allocation..")
+                .layer("config")
+                .definedBy("abrlab.config..")
+                .layer("control")
+                .definedBy("abrlab.control..")
+                .layer("runtime")
+                .definedBy("abrlab.runtime..")
+                .layer("switch")
+                .definedBy("abrlab.switching..")
+                .layer("end system")
+                .definedBy("abrlab.endsystem..")
+                .layer("lab")
+                .definedBy("abrlab.lab..")
+                .whereLayer("codec")
+                .mayNotAccessAnyLayer()
+                .whereLayer("allocation")
+                .mayNotAccessAnyLayer()
+                .whereLayer("config")
+                .mayNotAccessAnyLayer()
+                .whereLayer("control")
+                .mayOnlyAccessLayers("codec", "allocation")
+                .whereLayer("runtime")
+                .mayOnlyAccessLayers("codec", "config")
+                .whereLayer("switch")
+                .mayOnlyAccessLayers("codec", "config", "control", "runtime")
+                .whereLayer("end system")
+                .mayOnlyAccessLayers("codec", "config", "control", "runtime", "switch")
+                .whereLayer("lab")
+                .mayNotBeAccessedByAnyLayer()
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCoresKnowNoSocketThreadOrWallClock() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(CORES)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "io.netty..", "java.net..", "java.nio.channels..", "java.time..", "abrlab.runtime.udp..")
+                .orShould()
+                .dependOnClassesThat()
+                .areAssignableTo(Thread.class)
+                .orShould()
+                .callMethod(System.class, "nanoTime")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .orShould()
+                .callConstructor(Random.class)
+                .orShould()
+                .callConstructor(SplittableRandom.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void noControlSeesTheOptimum() {
+        noClasses()
+                .that()
+                .implement(LinkControl.class)
+                .or()
+                .implement(SourceControl.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("abrlab.allocation..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void nothingNamesAnAlgorithmsPackageFromOutside() {
+        slices().matching("abrlab.control.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("abrlab.control.*..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("abrlab.control.*..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("abrlab.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+}

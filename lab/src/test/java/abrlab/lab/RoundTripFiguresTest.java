@@ -1,0 +1,99 @@
+package abrlab.lab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import abrlab.lab.judge.Result;
+import abrlab.lab.plan.Plan;
+import abrlab.lab.run.Mode;
+import abrlab.lab.run.Run;
+import abrlab.lab.scenario.Overrides;
+import abrlab.lab.scenario.Scenario;
+import abrlab.lab.scenario.Scenarios;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Prints the figures of docs/charny.md, and holds them to their bounds. */
+@Tag("figures")
+class RoundTripFiguresTest {
+    private static final int SEEDS = 20;
+
+    @Test
+    void theThesisExperiments() {
+        for (int number = 1; number <= 5; number++) {
+            List<List<Long>> bySeed = new ArrayList<>();
+            for (long seed = 1; seed <= SEEDS; seed++) {
+                Scenario scenario =
+                        Scenarios.load("charny-" + number, new Overrides(Optional.empty(), Optional.of(seed)));
+                Result result = Run.of(Plan.of(scenario), Mode.SIM, 1);
+                bySeed.add(result.epochs().stream()
+                        .map(epoch -> epoch.sessions().values().stream()
+                                .mapToLong(Result.SessionResult::roundTrips)
+                                .max()
+                                .orElseThrow())
+                        .toList());
+                assertThat(result.epochs()).allMatch(epoch -> slowest(epoch) <= epoch.boundS());
+                if (seed == 1) {
+                    result.epochs()
+                            .forEach(epoch -> System.out.printf(
+                                    "  from %.1f s: N = %d, settled in %.2f D%n",
+                                    epoch.fromS(), epoch.levels(), slowest(epoch) / result.roundTripBoundS()));
+                }
+            }
+            System.out.printf(
+                    "charny-%d: round trips %s with seed 1; at most %d over %d seeds%n",
+                    number,
+                    bySeed.get(0),
+                    bySeed.stream()
+                            .flatMap(List::stream)
+                            .mapToLong(Long::longValue)
+                            .max()
+                            .orElseThrow(),
+                    SEEDS);
+        }
+    }
+
+    /** §5 bounds one join or exit by 4·D·(N − M), where M is the level of the session concerned. */
+    @Test
+    void singleJoinsAndExits() {
+        int changes = 0;
+        int overThesis = 0;
+        int overThesisBelowTop = 0;
+        double worstShare = 0;
+        double worstInD = 0;
+        for (int seed = 0; seed < RandomNetworksTest.NETWORKS; seed++) {
+            RandomNetwork network = new RandomNetwork(seed);
+            int session = 1 + network.random.nextInt(network.sessions.size() - 1);
+            String yaml = RandomNetworksTest.withChurn(network, epoch -> epoch == 0 ? List.of() : List.of(session));
+            Result result = Labs.simulate(yaml + "expect: {tolerance: 0.01%}");
+            double rate = result.epochs().get(0).sessions().get("s" + session).optimalCps();
+            for (Result.EpochResult epoch : result.epochs().subList(1, 3)) {
+                long levelsBelow = epoch.sessions().values().stream()
+                        .mapToDouble(Result.SessionResult::optimalCps)
+                        .filter(other -> other < rate)
+                        .distinct()
+                        .count();
+                long above = Math.max(0, epoch.levels() - levelsBelow - 1);
+                double inD = slowest(epoch) / result.roundTripBoundS();
+                changes++;
+                overThesis += inD > 4 * above ? 1 : 0;
+                overThesisBelowTop += above > 0 && inD > 4 * above ? 1 : 0;
+                worstShare = Math.max(worstShare, inD / (4 * (above + 1)));
+                worstInD = Math.max(worstInD, inD);
+            }
+        }
+        System.out.printf(
+                "%d single changes: %d over 4·D·(N−M), %d of them with M < N; at most %.2f of 4·D·(N−M+1), and %.2f D%n",
+                changes, overThesis, overThesisBelowTop, worstShare, worstInD);
+        assertThat(worstShare).isLessThanOrEqualTo(1);
+    }
+
+    private static double slowest(Result.EpochResult epoch) {
+        return epoch.sessions().values().stream()
+                .mapToDouble(Result.SessionResult::settledS)
+                .max()
+                .orElseThrow();
+    }
+}

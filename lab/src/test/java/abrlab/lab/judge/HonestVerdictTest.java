@@ -1,0 +1,141 @@
+package abrlab.lab.judge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import abrlab.lab.Labs;
+import abrlab.lab.plan.Plan;
+import abrlab.lab.run.Mode;
+import abrlab.lab.run.Network;
+import abrlab.lab.run.Run;
+import abrlab.runtime.sim.VirtualNetwork;
+import abrlab.runtime.state.DestinationState;
+import abrlab.runtime.state.NodeState;
+import abrlab.runtime.state.PortState;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+
+/** The verdict on a real-time run, with the machine's part played by a simulation whose reports are altered. */
+class HonestVerdictTest {
+    private static final long MS = 1_000_000;
+    private static final String HEALTHY =
+            Labs.ONE_LINK + "duration: 2s\nsessions: [{name: s, from: a, to: b, count: 2}]\n";
+
+    private static Timekeeping machine(long late, long skipped, Set<VirtualNetwork.End> kernelDrops) {
+        return new Timekeeping(1, late, skipped, late, kernelDrops.size(), kernelDrops);
+    }
+
+    private static Result run(String yaml, Timekeeping machine, UnaryOperator<NodeState> alter) {
+        Plan plan = Plan.of(Labs.scenario(yaml));
+        Network sim = Mode.SIM.start(plan, 1);
+        Network altered = new Network() {
+            @Override
+            public List<NodeState> sampleAt(long timeNanos) {
+                return sim.sampleAt(timeNanos).stream().map(alter).toList();
+            }
+
+            @Override
+            public Optional<Timekeeping> timekeeping() {
+                return Optional.of(machine);
+            }
+
+            @Override
+            public void close() {}
+        };
+        return new Run(plan, "udp", altered, List.of()).finish();
+    }
+
+    /** Each destination reports this many fewer cells at a time. */
+    private static UnaryOperator<NodeState> shortBy(java.util.function.LongUnaryOperator cells) {
+        return node -> new NodeState(
+                node.timeNanos(),
+                node.ports(),
+                node.sources(),
+                node.destinations().stream()
+                        .map(one -> new DestinationState(
+                                one.name(),
+                                one.delivered() - cells.applyAsLong(node.timeNanos()),
+                                one.feedback(),
+                                0,
+                                0))
+                        .toList(),
+                node.rateChanges());
+    }
+
+    /** Deliveries run 3% slow until the end, and then catch up. */
+    private static UnaryOperator<NodeState> slow() {
+        return shortBy(time -> time <= 2000 * MS ? 300 * time / (1000 * MS) : 0);
+    }
+
+    @Test
+    void latenessThatHarmedNothingStillPasses() {
+        assertThat(run(HEALTHY, machine(30 * MS, 0, Set.of()), node -> node).verdict())
+                .isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void aNodeThatIsLateAtTheEndOfAnEpochDoesNotSpoilTheCount() {
+        Result result = run(HEALTHY, machine(50 * MS, 0, Set.of()), shortBy(time -> time == 2000 * MS ? 500 : 0));
+        assertThat(result.verdict()).isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void skippedTimeGivesNoVerdictEvenIfTheRatesLookRight() {
+        Result result = run(HEALTHY, machine(400 * MS, 300 * MS, Set.of()), node -> node);
+        assertThat(result.verdict()).isEqualTo(Verdict.NO_VERDICT);
+        assertThat(result.reasons()).anyMatch(reason -> reason.contains("--slowdown 2"));
+    }
+
+    @Test
+    void aShortfallIsTheMachinesOnlyIfLatenessCanExplainIt() {
+        assertThat(run(HEALTHY, machine(20 * MS, 0, Set.of()), slow()).verdict())
+                .isEqualTo(Verdict.NO_VERDICT);
+        assertThat(run(HEALTHY, machine(MS / 10, 0, Set.of()), slow()).verdict())
+                .isEqualTo(Verdict.FAIL);
+    }
+
+    @Test
+    void aLittleLatenessDoesNotExcuseABadAlgorithm() {
+        assertThat(run(HEALTHY + "algorithm: none", machine(20 * MS, 0, Set.of()), node -> node)
+                        .verdict())
+                .isEqualTo(Verdict.FAIL);
+    }
+
+    @Test
+    void cellsThatVanishAreTheKernelsOnlyWhereItSaysSo() {
+        UnaryOperator<NodeState> lose = node -> node.destinations().isEmpty()
+                ? node
+                : shortBy(time -> 2)
+                        .apply(new NodeState(
+                                node.timeNanos(),
+                                node.ports().stream()
+                                        .map(port -> new PortState(
+                                                port.name(),
+                                                null,
+                                                null,
+                                                null,
+                                                0,
+                                                0,
+                                                0,
+                                                0,
+                                                port.transmitted(),
+                                                0,
+                                                port.sent(),
+                                                port.received() - 4,
+                                                Map.of()))
+                                        .toList(),
+                                node.sources(),
+                                node.destinations(),
+                                node.rateChanges()));
+        Result blamed = run(HEALTHY, machine(0, 0, Set.of(new VirtualNetwork.End(3, 0))), lose);
+        assertThat(blamed.verdict()).isEqualTo(Verdict.NO_VERDICT);
+        assertThat(blamed.cells().dropped()).containsEntry("kernel", 4L);
+
+        Result unexplained = run(HEALTHY, machine(0, 0, Set.of()), lose);
+        assertThat(unexplained.verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(unexplained.cells().unaccounted()).isEqualTo(4);
+    }
+}

@@ -1,0 +1,79 @@
+package abrlab.runtime.udp;
+
+import abrlab.runtime.Blueprint;
+import abrlab.runtime.Node;
+import abrlab.runtime.Wire;
+import abrlab.runtime.spec.Address;
+import abrlab.runtime.spec.Change;
+import abrlab.runtime.spec.LinkSettings;
+import abrlab.runtime.spec.NodeSpec;
+import abrlab.runtime.spec.PortSpec;
+import abrlab.runtime.state.NodeState;
+import abrlab.runtime.state.PortState;
+import abrlab.runtime.state.RecordedSession;
+import java.util.List;
+import java.util.Optional;
+
+/** A node with one port, which sends every cell straight back. */
+public record EchoNode(NodeSpec spec) implements Blueprint {
+    public static EchoNode of(Address listen, Address peer, int cellsPerDatagram, boolean offload) {
+        PortSpec port = new PortSpec("p", listen, peer, LinkSettings.ACCESS, cellsPerDatagram, offload);
+        return new EchoNode(new NodeSpec("echo \"1\"", Optional.of(Address.ANY_FREE), 1, 0, List.of(port), List.of()));
+    }
+
+    @Override
+    public long trmNanos() {
+        return 100_000_000;
+    }
+
+    @Override
+    public Blueprint with(NodeSpec newSpec) {
+        return new EchoNode(newSpec);
+    }
+
+    @Override
+    public String toYaml() {
+        return spec.write(file -> {}, file -> {});
+    }
+
+    @Override
+    public Node build(List<Wire> wires) {
+        return new Echo(wires.get(0));
+    }
+
+    private record Echo(Wire wire) implements Node {
+        @Override
+        public void receive(int port, byte[] cell, int offset, long now) {
+            wire.send(cell, offset, now);
+        }
+
+        @Override
+        public void advance(long now) {}
+
+        @Override
+        public long nextWake() {
+            return NEVER;
+        }
+
+        @Override
+        public void skipTo(long now) {}
+
+        @Override
+        public void apply(Change change, long now) {}
+
+        @Override
+        public NodeState state(long now) {
+            PortState port =
+                    new PortState("p", null, null, null, 0, 0, 0, 0, wire.sent(), 0, wire.sent(), 0, wire.dropped());
+            return new NodeState(now, List.of(port), List.of(), List.of(), List.of());
+        }
+
+        @Override
+        public void beginInterval() {}
+
+        @Override
+        public List<RecordedSession> recordedSessions(int port) {
+            return List.of();
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package abrlab.runtime.udp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import abrlab.runtime.Node;
+import abrlab.runtime.state.Punctuality;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SteppedClockTest {
+    private final SteppedClock clock = new SteppedClock(10, 100);
+
+    @Test
+    void anIdleNodeIsNeverLate() {
+        assertThat(clock.beginStep(5000, Node.NEVER)).isFalse();
+        assertThat(clock.follow(5003)).isEqualTo(5003);
+        assertThat(clock.punctuality(0).maxLateNanos()).isZero();
+    }
+
+    @Test
+    void aShortStallIsReplayedStepByStep() {
+        List<Long> seen = new ArrayList<>();
+        while (clock.now() < 35) {
+            assertThat(clock.beginStep(35, clock.now())).isFalse();
+            seen.add(clock.follow(35));
+        }
+        assertThat(seen).containsExactly(10L, 20L, 30L, 35L);
+        assertThat(clock.punctuality(0)).isEqualTo(new Punctuality(5, 35, 0, 0));
+    }
+
+    @Test
+    void aLongStallIsSkippedSoThatTheCatchUpIsBounded() {
+        assertThat(clock.beginStep(10_000, 20)).isTrue();
+        assertThat(clock.now()).isEqualTo(9950);
+        assertThat(clock.punctuality(0)).isEqualTo(new Punctuality(9980, 9980, 9930, 0));
+    }
+}

@@ -1,0 +1,152 @@
+package abrlab.runtime.udp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+
+import abrlab.codec.Cell;
+import abrlab.config.BadInputException;
+import abrlab.runtime.Station;
+import abrlab.runtime.spec.Address;
+import abrlab.runtime.spec.NodeSpec;
+import abrlab.runtime.state.Rejection;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
+import java.net.InetSocketAddress;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Real sockets on loopback. No test here depends on how fast the machine is. */
+@Timeout(60)
+class UdpLoopTest {
+    private DatagramSocket peer;
+    private UdpLoop loop;
+
+    @BeforeEach
+    void openPeer() throws IOException {
+        peer = new DatagramSocket(new InetSocketAddress("127.0.0.1", 0));
+        peer.setSoTimeout(20_000);
+    }
+
+    @AfterEach
+    void close() {
+        peer.close();
+        if (loop != null) {
+            loop.close();
+        }
+    }
+
+    private void start(boolean nio, boolean offload, int cellsPerDatagram) {
+        EchoNode node = EchoNode.of(Address.ANY_FREE, Address.ANY_FREE, cellsPerDatagram, offload);
+        loop = UdpLoop.open(List.of(node.spec()), nio ? NioTransport::new : Transport::best);
+        loop.setPeer(0, 0, (InetSocketAddress) peer.getLocalSocketAddress());
+        loop.start(List.of(new Station(node)), () -> WallClock.startingNow(1));
+    }
+
+    private void send(DatagramSocket from, byte[] bytes) throws IOException {
+        from.send(new DatagramPacket(bytes, bytes.length, loop.localAddress(0, 0)));
+    }
+
+    private byte[] receive() throws IOException {
+        DatagramPacket packet = new DatagramPacket(new byte[70_000], 70_000);
+        peer.receive(packet);
+        return Arrays.copyOf(packet.getData(), packet.getLength());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false,true,27", "false,true,1", "false,false,1", "false,false,4", "true,true,27", "true,true,1"})
+    void cellsComeBackInOrderInDatagramsOfTheSetSize(boolean nio, boolean offload, int cellsPerDatagram)
+            throws IOException {
+        start(nio, offload, cellsPerDatagram);
+        byte[] sent = new byte[4 * 27 * Cell.BYTES];
+        new Random(1).nextBytes(sent);
+        for (int offset = 0; offset < sent.length; offset += 27 * Cell.BYTES) {
+            send(peer, Arrays.copyOfRange(sent, offset, offset + 27 * Cell.BYTES));
+        }
+        ByteArrayOutputStream echoed = new ByteArrayOutputStream();
+        while (echoed.size() < sent.length) {
+            byte[] datagram = receive();
+            assertThat(datagram.length % Cell.BYTES).isZero();
+            assertThat(datagram.length / Cell.BYTES).isBetween(1, cellsPerDatagram);
+            echoed.write(datagram);
+        }
+        assertThat(echoed.toByteArray()).isEqualTo(sent);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aWrongDatagramIsCountedByReasonAndGoesNoFurther(boolean nio) throws IOException {
+        start(nio, true, 27);
+        try (DatagramSocket stranger = new DatagramSocket(new InetSocketAddress("127.0.0.1", 0))) {
+            send(stranger, new byte[Cell.BYTES]);
+        }
+        for (int length : new int[] {0, 1, 52, 54, 28 * Cell.BYTES, 9000, 2 * Cell.BYTES}) {
+            send(peer, new byte[length]);
+        }
+        assertThat(receive()).hasSize(2 * Cell.BYTES);
+        assertThat(loop.status(0).sockets().get(0).rejected())
+                .containsOnly(
+                        entry(Rejection.STRANGER, 1L),
+                        entry(Rejection.EMPTY, 1L),
+                        entry(Rejection.CUT_SHORT, 3L),
+                        entry(Rejection.OVERSIZED, 2L));
+    }
+
+    @Test
+    @EnabledOnOs(
+            value = OS.LINUX,
+            architectures = {"amd64", "aarch64"})
+    void thePinnedNettyHasTheNativeCallsThatWeReachFor() {
+        assertThat(EpollTransport.isAvailable()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    @EnabledOnOs(OS.LINUX)
+    void theKernelsDropsAreCounted(boolean nio) {
+        start(nio, false, 27);
+        InetSocketAddress port = loop.localAddress(0, 0);
+        // The visit holds the node's thread, so nothing reads the socket meanwhile.
+        loop.visit(0, station -> {
+            try {
+                for (int datagram = 0; datagram < 400; datagram++) {
+                    peer.send(new DatagramPacket(new byte[60_000], 60_000, port));
+                }
+                return true;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        assertThat(loop.status(0).sockets().get(0).kernelDrops()).isBetween(200L, 400L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPortInUseIsBadInputAndAClosedOneIsFree(boolean nio) throws IOException {
+        NodeSpec taken = EchoNode.of(new Address("127.0.0.1", peer.getLocalPort()), Address.ANY_FREE, 27, true)
+                .spec();
+        assertThatThrownBy(() -> UdpLoop.open(List.of(taken), nio ? NioTransport::new : Transport::best))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(
+                        "port 'p' cannot listen on 127.0.0.1:" + peer.getLocalPort() + ": the port is in use");
+        start(nio, true, 27);
+        InetSocketAddress address = loop.localAddress(0, 0);
+        loop.close();
+        try (DatagramSocket again = new DatagramSocket(address)) {
+            assertThat(again.isBound()).isTrue();
+        }
+    }
+}

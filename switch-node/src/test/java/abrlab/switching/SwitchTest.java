@@ -1,0 +1,153 @@
+package abrlab.switching;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.tuple;
+
+import abrlab.codec.Cell;
+import abrlab.codec.Crc10;
+import abrlab.codec.DataCell;
+import abrlab.codec.Rates;
+import abrlab.codec.RmCell;
+import abrlab.config.Document;
+import abrlab.runtime.CellRing;
+import abrlab.runtime.Station;
+import abrlab.runtime.state.DropReason;
+import abrlab.runtime.state.RecordedSession;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** One switch in virtual time. Its east port sends a cell each millisecond, over 10 ms of delay. */
+class SwitchTest {
+    private static final long MS = 1_000_000;
+    private static final String FILE = """
+            name: a
+            ports:
+              - {name: west side, listen: 127.0.0.1:0, peer: 127.0.0.1:0, rate: 1000cps, capacity: 10cps}
+              - {name: east, listen: 127.0.0.1:0, peer: 127.0.0.1:0, rate: 1000cps, delay: 10ms, buffer: 3}
+            circuits:
+              - {from: west side 1/100, to: east 2/200}
+            events:
+              - {at: 1s, port: east, rate: 100cps}
+            """;
+    private static final int WEST = 0;
+    private static final int EAST = 1;
+
+    private final Station station = new Station(SwitchSpec.read(Document.parse("a.yaml", FILE)));
+
+    private record Sent(long due, byte[] cell) {}
+
+    private static byte[] data(long sequence) {
+        byte[] cell = new byte[Cell.BYTES];
+        DataCell.write(cell, 0, Cell.circuit(1, 100), sequence);
+        return cell;
+    }
+
+    private static byte[] rm(int circuit, Consumer<RmCell> change) {
+        byte[] cell = new byte[Cell.BYTES];
+        RmCell rm = new RmCell().wrap(cell, 0).reset(circuit).extend();
+        change.accept(rm);
+        rm.seal();
+        return cell;
+    }
+
+    private void receive(int port, byte[] cell, long now) {
+        station.advance(now);
+        station.node().receive(port, cell, 0, now);
+    }
+
+    private List<Sent> sentBy(int port, long until) {
+        station.advance(until);
+        List<Sent> sent = new ArrayList<>();
+        for (CellRing cells = station.wire(port).inFlight(); !cells.isEmpty(); cells.remove(1)) {
+            sent.add(new Sent(
+                    cells.headTag(),
+                    Arrays.copyOfRange(cells.bytes(), cells.headOffset(), cells.headOffset() + Cell.BYTES)));
+        }
+        return sent;
+    }
+
+    @Test
+    void rewritesTheCircuitAndKeepsTypeClpAndPayload() {
+        byte[] cell = data(77);
+        Cell.writeHeader(cell, 0, Cell.header(Cell.circuit(1, 100), 3) | 1);
+        receive(WEST, cell, 0);
+        byte[] out = sentBy(EAST, 0).get(0).cell();
+        assertThat(Cell.readHeader(out, 0)).isEqualTo(Cell.header(Cell.circuit(2, 200), 3) | 1);
+        assertThat(Cell.hasValidHec(out, 0)).isTrue();
+        assertThat(DataCell.sequence(out, 0)).isEqualTo(77);
+    }
+
+    @Test
+    void drainsABurstAtTheLinksRateAndDropsWhatTheBufferCannotHold() {
+        LongStream.range(0, 6).forEach(sequence -> receive(WEST, data(sequence), 5 * MS));
+        assertThat(sentBy(EAST, 500 * MS))
+                .extracting(Sent::due, sent -> DataCell.sequence(sent.cell(), 0))
+                .containsExactly(tuple(16 * MS, 0L), tuple(17 * MS, 1L), tuple(18 * MS, 2L), tuple(19 * MS, 3L));
+        assertThat(station.state().ports().get(EAST).dropped()).containsOnly(entry(DropReason.BUFFER, 2L));
+        assertThat(station.state().ports().get(EAST).peakQueue()).isEqualTo(3);
+    }
+
+    @Test
+    void stampsACellAtTheHeadOfTheQueueNotAtItsTail() {
+        receive(WEST, data(0), 999 * MS + MS / 2);
+        receive(WEST, rm(Cell.circuit(1, 100), cell -> {}), 999 * MS + MS / 2);
+        Sent sent = sentBy(EAST, 2000 * MS).get(1);
+        assertThat(new RmCell().wrap(sent.cell(), 0).stampedRate()).isEqualTo(Rates.fromCps(95));
+        assertThat(Crc10.isValid(sent.cell(), 0)).isTrue();
+        assertThat(sent.due()).isEqualTo(1020 * MS + MS / 2);
+    }
+
+    @Test
+    void aBackwardCellIsStampedAsFeedbackOnTheWayBack() {
+        receive(EAST, rm(Cell.circuit(2, 200), cell -> cell.setBackward(true)), 0);
+        byte[] out = sentBy(WEST, 0).get(0).cell();
+        assertThat(Cell.circuitOf(Cell.readHeader(out, 0))).isEqualTo(Cell.circuit(1, 100));
+        assertThat(station.node().recordedSessions(WEST))
+                .containsExactly(new RecordedSession("1/100", true, 320, false));
+    }
+
+    @Test
+    void damagedAndUnknownCellsAreCountedByReason() {
+        byte[] badHec = data(0);
+        badHec[1] ^= 1;
+        byte[] badCrc = rm(Cell.circuit(1, 100), cell -> {});
+        badCrc[30] ^= 1;
+        byte[] reserved = data(0);
+        Cell.writeHeader(reserved, 0, Cell.header(Cell.circuit(1, 100), Cell.PTI_RESERVED));
+        Stream.of(
+                        badHec,
+                        badCrc,
+                        reserved,
+                        rm(Cell.circuit(1, 101), cell -> {}),
+                        rm(Cell.circuit(1, 100), cell -> cell.setStampedRate(-5)))
+                .forEach(cell -> receive(WEST, cell, 0));
+        assertThat(sentBy(EAST, MS)).isEmpty();
+        assertThat(station.state().ports().get(WEST).dropped())
+                .containsOnlyKeys(
+                        DropReason.BAD_HEC,
+                        DropReason.BAD_CRC,
+                        DropReason.UNKNOWN_TYPE,
+                        DropReason.UNKNOWN_CIRCUIT,
+                        DropReason.BAD_RM)
+                .allSatisfy((reason, count) -> assertThat(count).isOne());
+    }
+
+    @Test
+    void aWrongFileGetsAllItsMistakes() {
+        String wrong = FILE.replace("to: east 2/200}", "to: eats 2/200}\n  - {from: west side 1/100, to: east 1/70000}")
+                + "algorithm: {name: charny, hlod: 1s}";
+        assertThatThrownBy(() -> SwitchSpec.read(Document.parse("a.yaml", wrong)))
+                .hasMessage("""
+                a.yaml:6: to: unknown port 'eats'; did you mean 'east'?
+                a.yaml:7: from: 'west side 1/100' is already in use
+                a.yaml:7: to: in 'east 1/70000', VPI goes up to 4095 and VCI up to 65535
+                a.yaml:10: charny has no parameter 'hlod'; did you mean 'hold'?""");
+    }
+}
