@@ -3,31 +3,30 @@ package abrlab.lab;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import abrlab.lab.judge.Result;
-import abrlab.lab.plan.Plan;
-import abrlab.lab.run.Mode;
-import abrlab.lab.run.Run;
-import abrlab.lab.scenario.Overrides;
-import abrlab.lab.scenario.Scenario;
-import abrlab.lab.scenario.Scenarios;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Prints the figures of docs/charny.md, and holds them to their bounds. */
 @Tag("figures")
 class RoundTripFiguresTest {
     private static final int SEEDS = 20;
 
-    @Test
-    void theThesisExperiments() {
+    /** The thesis stamps every packet, which is like a {@code trm} of one round trip or less. */
+    @ParameterizedTest
+    @ValueSource(strings = {"100ms", "4ms"})
+    void theThesisExperiments(String trm) throws IOException {
         for (int number = 1; number <= 5; number++) {
             List<List<Long>> bySeed = new ArrayList<>();
             for (long seed = 1; seed <= SEEDS; seed++) {
-                Scenario scenario =
-                        Scenarios.load("charny-" + number, new Overrides(Optional.empty(), Optional.of(seed)));
-                Result result = Run.of(Plan.of(scenario), Mode.SIM, 1);
+                String yaml = Files.readString(Path.of("../scenarios/charny-" + number + ".yaml"));
+                Result result = Labs.simulate(yaml + "trm: " + trm + "\nseed: " + seed);
                 bySeed.add(result.epochs().stream()
                         .map(epoch -> epoch.sessions().values().stream()
                                 .mapToLong(Result.SessionResult::roundTrips)
@@ -43,8 +42,9 @@ class RoundTripFiguresTest {
                 }
             }
             System.out.printf(
-                    "charny-%d: round trips %s with seed 1; at most %d over %d seeds%n",
+                    "charny-%d, trm %s: round trips %s with seed 1; at most %d over %d seeds%n",
                     number,
+                    trm,
                     bySeed.get(0),
                     bySeed.stream()
                             .flatMap(List::stream)

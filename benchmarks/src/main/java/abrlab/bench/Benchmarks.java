@@ -1,0 +1,42 @@
+package abrlab.bench;
+
+import java.util.List;
+
+/** Runs the benchmarks that are named, or all of them, one after the other. */
+public final class Benchmarks {
+    private interface Body {
+        void run() throws Exception;
+    }
+
+    private record Benchmark(String name, Body body) {}
+
+    private static final List<Benchmark> ALL = List.of(
+            new Benchmark("switch", Forwarding::beside),
+            new Benchmark("lab", RealTime::oc48),
+            new Benchmark("garbage", Garbage::run),
+            new Benchmark("sessions", RmCellCost::compare),
+            new Benchmark("shaping", RealTime::manySources),
+            new Benchmark("pacing", Pacing::run),
+            new Benchmark("sim", VirtualTime::besideNs3),
+            new Benchmark("scale", VirtualTime::scale),
+            new Benchmark("start", RealTime::start));
+
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws Exception {
+        List<String> names = ALL.stream().map(Benchmark::name).toList();
+        if (!names.containsAll(List.of(args))) {
+            System.err.println("The benchmarks are " + String.join(", ", names));
+            System.exit(2);
+        }
+        Runtime.getRuntime()
+                .addShutdownHook(
+                        new Thread(() -> ProcessHandle.current().children().forEach(ProcessHandle::destroyForcibly)));
+        for (Benchmark benchmark : ALL) {
+            if (args.length == 0 || List.of(args).contains(benchmark.name())) {
+                System.out.println(benchmark.name());
+                benchmark.body().run();
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package abrlab.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import abrlab.lab.judge.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Whole runs on UDP, with the shipped command. */
+final class RealTime {
+    /** The session gets the whole of an OC-48 line's payload, 5.65 million cells a second. */
+    static final String OC48 = """
+            duration: 10s
+            switches: [a, b]
+            links: [{between: [a, b], rate: 2600Mbps, capacity: OC-48, delay: 1ms}]
+            sessions: [{name: s, from: a, to: b}]
+            """;
+
+    private RealTime() {}
+
+    static void oc48() throws IOException, InterruptedException {
+        for (int run = 0; run < 3; run++) {
+            Result result = Bench.run(OC48, "udp");
+            Result.Machine machine = requireNonNull(result.machine());
+            Double delivered =
+                    result.epochs().get(0).sessions().values().iterator().next().deliveredCps();
+            Bench.say(
+                    "%s: %,.0f cells/s delivered, %d lost, at most %.0f ms late, %.3f s skipped",
+                    result.verdict(),
+                    Objects.requireNonNullElse(delivered, 0.0),
+                    result.cells().lost(),
+                    1e3 * machine.maxLateS(),
+                    machine.skippedS());
+        }
+    }
+
+    static void manySources() throws IOException, InterruptedException {
+        String sessions = IntStream.range(0, 100)
+                .mapToObj(group ->
+                        "  - {name: g" + group + ", from: a, to: b, count: 100, demand: " + (80 + group) + "cps}\n")
+                .collect(Collectors.joining());
+        Result result = Bench.run(
+                "duration: 10s\nswitches: [a, b]\nlinks: [{between: [a, b], rate: OC-48}]\nsessions:\n" + sessions,
+                "udp");
+        Collection<Result.SessionResult> measured =
+                result.epochs().get(0).sessions().values();
+        double worst = measured.stream()
+                .mapToDouble(
+                        one -> Math.abs(Objects.requireNonNullElse(one.deliveredCps(), 0.0) / one.optimalCps() - 1))
+                .max()
+                .orElseThrow();
+        Bench.say(
+                "%s: %,d sessions of 80 to 179 cells/s from one end system; the worst is %.2f%% from its rate",
+                result.verdict(), measured.size(), 100 * worst);
+    }
+
+    /** Watches the kernel's count of UDP datagrams, so the machine must be sending no others. */
+    static void start() throws IOException, InterruptedException {
+        List<Double> seconds = new ArrayList<>();
+        for (int run = 0; run < 7; run++) {
+            String before = datagramsSent();
+            long start = System.nanoTime();
+            try (Bench.Child lab =
+                    new Bench.Child(Bench.command("./abrlab", "run", "charny-5").start())) {
+                while (datagramsSent().equals(before) && lab.process().isAlive()) {
+                    Thread.sleep(10);
+                }
+                seconds.add((double) (System.nanoTime() - start) / 1e9);
+            }
+        }
+        Bench.say(
+                "from ./abrlab run charny-5 to the first cell: %.2f s (%.2f to %.2f)",
+                Bench.median(seconds), Collections.min(seconds), Collections.max(seconds));
+    }
+
+    private static String datagramsSent() throws IOException {
+        List<List<String>> rows = Files.readAllLines(Path.of("/proc/net/snmp")).stream()
+                .filter(line -> line.startsWith("Udp:"))
+                .map(line -> List.of(line.split(" ")))
+                .toList();
+        return rows.get(1).get(rows.get(0).indexOf("OutDatagrams"));
+    }
+}
