@@ -73,7 +73,7 @@ final class Forwarding {
                                 offload ? 1 : 0,
                                 60)
                         .start())) {
-            ours.load(5, node.process().pid());
+            ours.load(4, node.process().pid());
             List<Double> switched = new ArrayList<>();
             List<Double> relayed = new ArrayList<>();
             List<Double> ratios = new ArrayList<>();

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /** The simulator: its speed beside ns-3, and its growth with the network. */
 final class VirtualTime {
     private static final String CHAIN = """
-            duration: 200s
+            duration: 100s
             switches: [a, b, c, d, e]
             x-link: &link {rate: 155Mbps, delay: 1ms}
             links: [{<<: *link, between: [a, b]}, {<<: *link, between: [b, c]}, {<<: *link, between: [c, d]}, {<<: *link, between: [d, e]}]
@@ -61,9 +61,9 @@ final class VirtualTime {
         Bench.say(
                 "./abrlab solve, 750 switches and 10,000 sessions: %.2f s (%.2f to %.2f)",
                 Bench.median(seconds), Collections.min(seconds), Collections.max(seconds));
-        simulate(75, 1000, 100);
-        simulate(75, 1000, 10);
-        simulate(750, 10_000, 10);
+        simulate(75, 1000, 20);
+        simulate(75, 1000, 4);
+        simulate(750, 10_000, 4);
     }
 
     /** This JVM has a heap of 1 GB. */
@@ -99,8 +99,8 @@ final class VirtualTime {
             int one = onRing ? joined.size() : random.nextInt(switches);
             int other = (one + (onRing ? 1 : 1 + random.nextInt(switches - 1))) % switches;
             if (joined.add(Set.of(one, other))) {
-                yaml.append("  - {between: " + List.of(one, other) + ", rate: " + (10 + 10 * random.nextInt(3))
-                        + "Mbps, capacity: 85%, delay: " + (1000 + random.nextInt(2000)) + "us}\n");
+                yaml.append("  - {between: " + List.of(one, other) + ", rate: " + (5 + 5 * random.nextInt(3))
+                        + "Mbps, capacity: 80%, delay: " + (1000 + random.nextInt(2000)) + "us}\n");
             }
         }
         yaml.append("sessions:\n");

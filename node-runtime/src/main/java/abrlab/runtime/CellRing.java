@@ -46,9 +46,35 @@ public final class CellRing {
         return tags[slot(index)];
     }
 
+    public void setTag(int index, long tag) {
+        tags[slot(index)] = tag;
+    }
+
+    /** How many cells lie side by side from the head on. */
+    public int contiguous() {
+        return Math.min(size, tags.length - head);
+    }
+
+    /** Moves the first cells, at most {@link #contiguous}, to the end of another ring. */
+    public void moveTo(CellRing other, int count) {
+        while (other.size + count > other.tags.length) {
+            other.grow();
+        }
+        for (int left = count; left > 0; ) {
+            int slot = other.slot(other.size);
+            int part = Math.min(left, other.tags.length - slot);
+            System.arraycopy(cells, headOffset(), other.cells, slot * Cell.BYTES, part * Cell.BYTES);
+            System.arraycopy(tags, head, other.tags, slot, part);
+            other.size += part;
+            remove(part);
+            left -= part;
+        }
+    }
+
     public void remove(int count) {
-        head = slot(count);
         size -= count;
+        // An empty ring starts over, so that a short queue stays in the same few cache lines.
+        head = size == 0 ? 0 : slot(count);
     }
 
     /** Copies the first {@code count} cells to the start of {@code into}. */
@@ -63,7 +89,7 @@ public final class CellRing {
 
     private void grow() {
         byte[] moreCells = new byte[2 * cells.length];
-        long[] moreTags = new long[2 * size];
+        long[] moreTags = new long[2 * tags.length];
         copyTo(ByteBuffer.wrap(moreCells), size);
         for (int index = 0; index < size; index++) {
             moreTags[index] = tag(index);

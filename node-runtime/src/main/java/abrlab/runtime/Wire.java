@@ -35,6 +35,15 @@ public final class Wire {
         inFlight.add(cell, offset, lastDue);
     }
 
+    /** Takes the first {@code count} cells of a queue, which lie side by side and are tagged with when they leave. */
+    public void sendFrom(CellRing queue, int count) {
+        for (int index = 0; index < count; index++) {
+            lastDue = Math.max(lastDue, queue.tag(index) + delayNanos);
+            queue.setTag(index, lastDue);
+        }
+        queue.moveTo(inFlight, count);
+    }
+
     /** Makes a link that takes no time into a plain call. */
     public void joinDirectly(Node node, int port) {
         directNode = node;

@@ -31,10 +31,11 @@ public final class Crc10 {
     }
 
     private static int fold(long word) {
-        int crc = 0;
-        for (int slice = 0; slice < 8; slice++) {
-            crc ^= TABLE[256 * slice + ((int) (word >>> (8 * slice)) & 0xFF)];
-        }
-        return crc;
+        return fold((int) word, 0) ^ fold((int) (word >>> 32), 1024);
+    }
+
+    private static int fold(int half, int base) {
+        return (TABLE[base + (half & 0xFF)] ^ TABLE[base + 256 + (half >>> 8 & 0xFF)])
+                ^ (TABLE[base + 512 + (half >>> 16 & 0xFF)] ^ TABLE[base + 768 + (half >>> 24)]);
     }
 }

@@ -12,35 +12,29 @@ import abrlab.switching.port.CircuitEnd;
 import abrlab.switching.port.FlowTable;
 import abrlab.switching.port.Port;
 import abrlab.switching.port.Ports;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.agrona.collections.Int2ObjectHashMap;
+import java.util.stream.Stream;
 
 /** Looks each cell's circuit up, rewrites its header, and hands it to an output port. */
 final class Switch implements Node {
-    /**
-     * Where a cell goes.
-     *
-     * @param flow the circuit's forward flow on the output port
-     * @param inputFlow its forward flow on the port that the cell came in by
-     */
-    private record Route(int port, int circuit, int flow, int inputFlow) {}
-
-    private final List<Int2ObjectHashMap<Route>> routes = new ArrayList<>();
+    private final CircuitTable[] tables;
     private final Ports ports;
 
     Switch(SwitchSpec file, List<Wire> wires) {
-        wires.forEach(unused -> routes.add(new Int2ObjectHashMap<>()));
         FlowTable flows = new FlowTable(file.spec());
+        int[] counts = new int[wires.size()];
+        file.circuits().stream()
+                .flatMap(circuit -> Stream.of(circuit.from(), circuit.to()))
+                .forEach(end -> counts[flows.portOf(end)]++);
+        tables = Arrays.stream(counts).mapToObj(CircuitTable::new).toArray(CircuitTable[]::new);
         for (CircuitSpec circuit : file.circuits()) {
             CircuitEnd from = circuit.from();
             CircuitEnd to = circuit.to();
             int fromFlow = flows.add(from, circuit.nrm());
             int toFlow = flows.add(to, circuit.nrm());
-            routes.get(flows.portOf(from))
-                    .put(from.circuit(), new Route(flows.portOf(to), to.circuit(), toFlow, fromFlow));
-            routes.get(flows.portOf(to))
-                    .put(to.circuit(), new Route(flows.portOf(from), from.circuit(), fromFlow, toFlow));
+            tables[flows.portOf(from)].put(from.circuit(), fromFlow, flows.portOf(to), to.circuit(), toFlow);
+            tables[flows.portOf(to)].put(to.circuit(), toFlow, flows.portOf(from), from.circuit(), fromFlow);
         }
         ports = new Ports(file.spec(), file.control(), flows, wires);
     }
@@ -52,18 +46,19 @@ final class Switch implements Node {
             return;
         }
         int header = Cell.readHeader(cell, offset);
-        Route route = routes.get(port).get(Cell.circuitOf(header));
-        if (route == null) {
+        CircuitTable table = tables[port];
+        int row = table.find(Cell.circuitOf(header));
+        if (row == CircuitTable.ABSENT) {
             input.drop(DropReason.UNKNOWN_CIRCUIT);
             return;
         }
-        int flow = route.flow();
+        int flow = table.outputFlow(row);
         if (Cell.isRm(header) && RmCell.isBackward(cell, offset)) {
-            input.returning(route.inputFlow(), cell, offset, now);
+            input.returning(table.inputFlow(row), cell, offset, now);
             flow += FlowTable.FEEDBACK;
         }
-        Cell.writeHeader(cell, offset, Cell.withCircuit(header, route.circuit()));
-        ports.get(route.port()).enqueue(flow, cell, offset, now);
+        Cell.writeHeader(cell, offset, Cell.withCircuit(header, table.outputCircuit(row)));
+        ports.get(table.outputPort(row)).enqueue(flow, cell, offset, now);
     }
 
     @Override

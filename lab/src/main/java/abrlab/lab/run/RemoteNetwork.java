@@ -18,8 +18,6 @@ import java.util.stream.IntStream;
 public final class RemoteNetwork implements Network {
     private static final long POLL_NANOS = 750_000_000;
 
-    private static final long REHEARSAL_NANOS = 1_500_000_000;
-    private static final int REHEARSAL_SAMPLES = 150;
     private static final long DISTANT_NANOS = TimeUnit.DAYS.toNanos(365);
 
     // Time for every node to get its order before the start: this much, and twice what a round of requests took.
@@ -40,7 +38,7 @@ public final class RemoteNetwork implements Network {
         clients = launcher.launch(plan);
         List<List<String>> introductions = introductions();
         peerAddresses = launcher.needsIntroductions() ? introductions : Collections.nCopies(clients.size(), List.of());
-        rehearse();
+        Rehearsal.play(plan, this::begin);
         samples = begin(slowdown, plan.samples(), plan.scenario().durationNanos());
     }
 
@@ -78,21 +76,6 @@ public final class RemoteNetwork implements Network {
                                 .listen())
                         .toList())
                 .toList();
-    }
-
-    /**
-     * A new JVM loads and compiles its code as it first needs it, which would make the first seconds late. So the nodes
-     * first play the scenario's opening, fast enough to get past the hold.
-     */
-    private void rehearse() {
-        long length = Math.max(
-                REHEARSAL_NANOS, 4 * (plan.promise().holdNanos() + plan.timers().roundTripBoundNanos()));
-        long every = length / REHEARSAL_SAMPLES;
-        SampleQueues rehearsed =
-                begin((double) REHEARSAL_NANOS / (double) length, new SamplePlan(every, List.of()), length - 2 * every);
-        for (int sample = 1; sample <= REHEARSAL_SAMPLES; sample++) {
-            rehearsed.take(sample * every);
-        }
     }
 
     private SampleQueues begin(double pace, SamplePlan sampling, long stopAtNanos) {

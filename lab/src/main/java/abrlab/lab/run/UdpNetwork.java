@@ -1,17 +1,18 @@
 package abrlab.lab.run;
 
+import abrlab.config.TimeText;
 import abrlab.lab.judge.Timekeeping;
+import abrlab.lab.plan.Epoch;
 import abrlab.lab.plan.Plan;
+import abrlab.lab.plan.Timeline;
 import abrlab.runtime.Blueprint;
 import abrlab.runtime.SamplePlan;
 import abrlab.runtime.Station;
-import abrlab.runtime.admin.SampleBatch;
 import abrlab.runtime.admin.SampleBuffer;
 import abrlab.runtime.sim.VirtualNetwork;
 import abrlab.runtime.state.NodeState;
 import abrlab.runtime.udp.UdpLoop;
 import abrlab.runtime.udp.WallClock;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
@@ -22,30 +23,34 @@ import java.util.stream.Stream;
 final class UdpNetwork implements Network {
     private static final long POLL_NANOS = 20_000_000;
 
+    /** Code that is not compiled yet falls too far behind at this many cell-hops a second. An RM cell counts as ten. */
+    private static final double HOPS_THAT_NEED_A_REHEARSAL = 4e6;
+
     private final Plan plan;
     private final UdpLoop loop;
     private final double slowdown;
-    private final List<SampleBuffer> buffers;
+    private final boolean heavy;
+
     private final SampleQueues samples;
 
     private UdpNetwork(Plan plan, UdpLoop loop, double slowdown) {
         this.plan = plan;
         this.loop = loop;
         this.slowdown = slowdown;
-        buffers = Stream.generate(SampleBuffer::new).limit(plan.nodes().size()).toList();
+
         List<List<VirtualNetwork.End>> peers = plan.peers();
-        SamplePlan sampling = plan.samples();
-        List<Station> stations = new ArrayList<>();
+
         for (int node = 0; node < peers.size(); node++) {
             for (int port = 0; port < peers.get(node).size(); port++) {
                 VirtualNetwork.End peer = peers.get(node).get(port);
                 loop.setPeer(node, port, loop.localAddress(peer.station(), peer.port()));
             }
-            stations.add(Station.forRun(
-                    plan.nodes().get(node), sampling, plan.scenario().durationNanos(), buffers.get(node)));
         }
-        WallClock clock = loop.start(stations, () -> WallClock.startingNow(slowdown));
-        samples = new SampleQueues(plan, clock, POLL_NANOS, this::collect);
+        heavy = busiestHopsPerSecond() / slowdown > HOPS_THAT_NEED_A_REHEARSAL;
+        if (heavy) {
+            Rehearsal.play(plan, this::begin);
+        }
+        samples = begin(slowdown, plan.samples(), plan.scenario().durationNanos());
     }
 
     static UdpNetwork start(Plan plan, double slowdown) {
@@ -75,9 +80,43 @@ final class UdpNetwork implements Network {
         loop.close();
     }
 
-    private SampleBatch collect(int node) {
-        checkAlive();
-        return buffers.get(node).collect();
+    private double busiestHopsPerSecond() {
+        double rmCellsPerSecond = 1 / TimeText.seconds(plan.timers().trmNanos());
+        double busiest = 0;
+        for (Epoch epoch : new Timeline(plan.scenario()).all()) {
+            // A session's uses are its links out and back. Its access links add two hops.
+            busiest = Math.max(
+                    busiest,
+                    IntStream.range(0, epoch.sessions().size())
+                            .mapToDouble(place -> (epoch.problem()
+                                                            .sessions()
+                                                            .get(place)
+                                                            .uses()
+                                                            .size()
+                                                    / 2.0
+                                            + 2)
+                                    * (epoch.optimum().rates().get(place) + 10 * rmCellsPerSecond))
+                            .sum());
+        }
+        return busiest;
+    }
+
+    private SampleQueues begin(double pace, SamplePlan sampling, long stopAtNanos) {
+        List<SampleBuffer> buffers =
+                Stream.generate(SampleBuffer::new).limit(plan.nodes().size()).toList();
+        List<Station> stations = IntStream.range(0, buffers.size())
+                .mapToObj(node -> Station.forRun(plan.nodes().get(node), sampling, stopAtNanos, buffers.get(node)))
+                .toList();
+        if (heavy) {
+            // Otherwise the first collection of the run would have to copy the new nodes.
+            System.gc();
+        }
+
+        WallClock clock = loop.start(stations, () -> WallClock.startingNow(pace));
+        return new SampleQueues(plan, clock, POLL_NANOS, node -> {
+            checkAlive();
+            return buffers.get(node).collect();
+        });
     }
 
     private void checkAlive() {

@@ -1,5 +1,6 @@
 package abrlab.runtime.udp;
 
+import abrlab.codec.Cell;
 import io.netty.channel.IoRegistration;
 import io.netty.channel.epoll.LinuxSocket;
 import io.netty.channel.unix.Errors;
@@ -31,10 +32,22 @@ final class EpollSocket implements CellSocket {
     /** EIO, EINVAL and EMSGSIZE: how a route or device says that it cannot segment. */
     private static final Set<Integer> OFFLOAD_REFUSALS = Set.of(-5, -22, -90);
 
+    // A flood is more than one and a half messages for each time that the socket is found empty, kept up for a while.
+    private static final int PRESSURE_PER_MESSAGE = 2;
+    private static final int RELIEF_WHEN_DRAINED = 3;
+    private static final int FLOOD_PRESSURE = 64;
+    private static final int MOST_PRESSURE = 96;
+
     private final LinuxSocket socket;
     private final IoRegistration registration;
     private final Iovecs iovecs;
-    private final NativeMessage in = new NativeMessage();
+    private final NativeMessage[] in = new NativeMessage[Buffers.IN_SLOTS];
+    private final Object[] inArray;
+    private final boolean joins;
+    private int slotsUsed = Buffers.IN_SLOTS;
+    private int pressure;
+    private boolean batched;
+    private boolean drained;
     private final NativeMessage[] out = new NativeMessage[Iovecs.OUT_COUNT];
     private final Object[] outArray;
     private byte[] peerAddress = {};
@@ -48,6 +61,9 @@ final class EpollSocket implements CellSocket {
         Arrays.setAll(out, unused -> new NativeMessage());
         outArray = NativeMessage.arrayOf(out);
         offload = wantsOffload && enableOffload(socket);
+        joins = offload;
+        Arrays.setAll(in, unused -> new NativeMessage());
+        inArray = NativeMessage.arrayOf(in);
     }
 
     private static boolean enableOffload(LinuxSocket socket) {
@@ -75,19 +91,46 @@ final class EpollSocket implements CellSocket {
         }
     }
 
+    /**
+     * Netty's batched read does not say where joined datagrams end. So a socket on which the kernel may join them reads
+     * one message at a time, except in a flood.
+     */
     @Override
     public int receive() throws IOException {
-        return in.receive(socket, iovecs.in());
+        for (int slot = 0; slot < slotsUsed; slot++) {
+            in[slot].init(iovecs.in(slot), null);
+        }
+        batched = !joins || pressure >= FLOOD_PRESSURE;
+        slotsUsed = batched ? NativeMessage.receive(socket, inArray) : in[0].receive(socket) ? 1 : 0;
+        drained = slotsUsed < (batched ? in.length : 1);
+        pressure += PRESSURE_PER_MESSAGE * slotsUsed - (drained ? RELIEF_WHEN_DRAINED : 0);
+        pressure = Math.max(0, Math.min(MOST_PRESSURE, pressure));
+        return slotsUsed;
     }
 
     @Override
-    public boolean receivedFromPeer() {
-        return in.isFrom(peerAddress, peerPort);
+    public boolean isDrained() {
+        return drained;
     }
 
     @Override
-    public int receivedSegmentBytes() {
-        return in.segmentBytes();
+    public int receivedBytes(int slot) {
+        return in[slot].length();
+    }
+
+    @Override
+    public boolean receivedFromPeer(int slot) {
+        return in[slot].isFrom(peerAddress, peerPort);
+    }
+
+    @Override
+    public int receivedDatagramBytes(int slot) {
+        int length = in[slot].length();
+        // A long message of whole cells in a batch may have been joined, so it gets the benefit of the doubt.
+        if (batched && joins && length % Cell.BYTES == 0) {
+            return Math.min(length, MAX_DATAGRAM_BYTES);
+        }
+        return in[slot].segmentBytes() == 0 ? length : in[slot].segmentBytes();
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Netty's own record of one {@code msghdr}, with its calls of {@code recvmsg} and {@code sendmmsg}.
+ * Netty's own record of one {@code msghdr}, with its calls of {@code recvmsg}, {@code recvmmsg} and {@code sendmmsg}.
  *
  * <p>Netty's public datagram channel allocates for every datagram, and its public socket calls hide the segment size
  * and allocate the sender. So this class, alone, reaches into Netty. If a release moves these members, loading it fails
@@ -34,6 +34,10 @@ final class NativeMessage {
             erase(lookup -> lookup.findVirtual(LinuxSocket.class, "recvmsg", MethodType.methodType(int.class, TYPE)));
     private static final MethodHandle SEND = erase(lookup -> lookup.findVirtual(
             LinuxSocket.class, "sendmmsg", MethodType.methodType(int.class, TYPE.arrayType(), int.class, int.class)));
+
+    private static final MethodHandle LENGTH = erase(lookup -> lookup.findGetter(TYPE, "count", int.class));
+    private static final MethodHandle RECEIVE_MANY = erase(lookup -> lookup.findVirtual(
+            LinuxSocket.class, "recvmmsg", MethodType.methodType(int.class, TYPE.arrayType(), int.class, int.class)));
 
     private final Object message;
 
@@ -72,15 +76,33 @@ final class NativeMessage {
         }
     }
 
-    /** Returns the length received, or {@link CellSocket#NOTHING}. */
-    int receive(LinuxSocket socket, long iovecAddress) throws IOException {
-        init(iovecAddress, null);
+    /** Returns how many messages came. This call does not learn their segment sizes. */
+    static int receive(LinuxSocket socket, Object[] messages) throws IOException {
         try {
-            int length = (int) RECEIVE.invokeExact((Object) socket, message);
-            // Zero stands both for an empty datagram and for none. Only the first has a sender.
-            return (int) SENDER_LENGTH.invokeExact(message) == 0 ? CellSocket.NOTHING : length;
+            return (int) RECEIVE_MANY.invokeExact((Object) socket, (Object) messages, 0, messages.length);
         } catch (IOException e) {
             throw e;
+        } catch (Throwable e) {
+            throw unexpected(e);
+        }
+    }
+
+    /** Returns whether a message came. Either kind of receiving needs {@link #init} first. */
+    boolean receive(LinuxSocket socket) throws IOException {
+        try {
+            // Zero stands both for an empty datagram and for none. Only the first has a sender.
+            return (int) RECEIVE.invokeExact((Object) socket, message) > 0
+                    || (int) SENDER_LENGTH.invokeExact(message) > 0;
+        } catch (IOException e) {
+            throw e;
+        } catch (Throwable e) {
+            throw unexpected(e);
+        }
+    }
+
+    int length() {
+        try {
+            return (int) LENGTH.invokeExact(message);
         } catch (Throwable e) {
             throw unexpected(e);
         }

@@ -64,6 +64,7 @@ record NioTransport(Buffers buffers) implements Transport {
         private final ByteBuffer out;
         private @Nullable InetSocketAddress peer;
         private boolean fromPeer;
+        private boolean drained;
 
         NioSocket(DatagramChannel channel, InetSocketAddress localAddress, Buffers buffers) {
             this.channel = channel;
@@ -86,17 +87,28 @@ record NioTransport(Buffers buffers) implements Transport {
         public int receive() throws IOException {
             SocketAddress sender = channel.receive(in.clear());
             fromPeer = sender != null && sender.equals(peer);
-            return sender == null ? NOTHING : in.position();
+            drained = sender == null;
+            return drained ? 0 : 1;
         }
 
         @Override
-        public boolean receivedFromPeer() {
+        public boolean isDrained() {
+            return drained;
+        }
+
+        @Override
+        public int receivedBytes(int slot) {
+            return in.position();
+        }
+
+        @Override
+        public boolean receivedFromPeer(int slot) {
             return fromPeer;
         }
 
         @Override
-        public int receivedSegmentBytes() {
-            return 0;
+        public int receivedDatagramBytes(int slot) {
+            return in.position();
         }
 
         @Override

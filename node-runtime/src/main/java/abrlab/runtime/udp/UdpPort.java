@@ -19,7 +19,6 @@ import org.slf4j.LoggerFactory;
 /** Carries one port's cells between its node and its socket. */
 final class UdpPort {
     private static final Logger LOG = LoggerFactory.getLogger(UdpPort.class);
-    private static final int MAX_DATAGRAM_BYTES = Cell.MAX_PER_DATAGRAM * Cell.BYTES;
 
     /** This many datagrams are worth a system call, however recent the last one. */
     private static final int WORTHWHILE_DATAGRAMS = 32;
@@ -75,7 +74,7 @@ final class UdpPort {
         quietUntil = 0;
         earlierKernelDrops = socket.kernelDrops().orElse(0);
         int discarded = 0;
-        while (discarded < MOST_MESSAGES_PER_TURN && read() != CellSocket.NOTHING) {
+        while (discarded < MOST_MESSAGES_PER_TURN && read() > 0) {
             discarded++;
         }
     }
@@ -83,13 +82,13 @@ final class UdpPort {
     /** Hands the node about {@code mostCells} at most. Returns whether more may be waiting. */
     boolean receive(Node node, int mostCells, long now) {
         int bytesLeft = mostCells * Cell.BYTES;
-        for (int turn = 0; readable && bytesLeft > 0 && turn < MOST_MESSAGES_PER_TURN; turn++) {
-            int length = read();
-            if (length == CellSocket.NOTHING) {
-                readable = false;
-            } else {
-                bytesLeft -= length;
-                deliver(node, length, now);
+        for (int messages = 0; readable && bytesLeft > 0 && messages < MOST_MESSAGES_PER_TURN; ) {
+            int count = read();
+            readable = count > 0 && !socket.isDrained();
+            messages += count;
+            for (int slot = 0; slot < count; slot++) {
+                bytesLeft -= socket.receivedBytes(slot);
+                deliver(node, slot, now);
             }
         }
         return readable;
@@ -145,9 +144,10 @@ final class UdpPort {
         socket.close();
     }
 
-    private void deliver(Node node, int length, long now) {
-        int segment = socket.receivedSegmentBytes() == 0 ? length : socket.receivedSegmentBytes();
-        if (!socket.receivedFromPeer()) {
+    private void deliver(Node node, int slot, long now) {
+        int length = socket.receivedBytes(slot);
+        int segment = socket.receivedDatagramBytes(slot);
+        if (!socket.receivedFromPeer(slot)) {
             reject(Rejection.STRANGER, length == 0 ? 1 : (length + segment - 1) / segment);
             return;
         }
@@ -155,11 +155,10 @@ final class UdpPort {
         if (length == 0) {
             reject(Rejection.EMPTY, 1);
         }
-        byte[] cells = buffers.cells();
-        buffers.in().get(0, cells, 0, length);
+        byte[] cells = buffers.cells(slot, length);
         for (int start = 0; start < length; start += segment) {
             int bytes = Math.min(segment, length - start);
-            if (bytes > MAX_DATAGRAM_BYTES) {
+            if (bytes > CellSocket.MAX_DATAGRAM_BYTES) {
                 reject(Rejection.OVERSIZED, 1);
             } else if (bytes % Cell.BYTES != 0) {
                 reject(Rejection.CUT_SHORT, 1);
@@ -186,7 +185,7 @@ final class UdpPort {
             return socket.receive();
         } catch (IOException e) {
             logFailure(e);
-            return CellSocket.NOTHING;
+            return 0;
         }
     }
 

@@ -85,12 +85,14 @@ public final class Port {
             wire.send(cell, offset, now);
             return;
         }
-        advance(now);
+        if (nextWake() <= now) {
+            advance(now);
+        }
         int length = queue.size();
         control.onArrival(flow, length, now);
         if (length == 0 && slots.next() <= now) {
             slots.notBefore(now);
-            transmit(flow, cell, offset, 0, now);
+            wire.send(cell, offset, serve(flow, cell, offset, 0));
         } else if (length < buffer) {
             queue.add(cell, offset, flow);
             peakQueue = Math.max(peakQueue, length + 1);
@@ -123,8 +125,7 @@ public final class Port {
                 control.onTimer(time);
                 timer = control.nextTimer();
             } else {
-                transmit((int) queue.headTag(), queue.bytes(), queue.headOffset(), queue.size() - 1, time);
-                queue.remove(1);
+                drain(now);
             }
         }
     }
@@ -177,20 +178,39 @@ public final class Port {
         return (rm.isAbr() && !(rm.isExtended() && rm.stampedRate() < 0)) || drop(DropReason.BAD_RM);
     }
 
-    private void transmit(int flow, byte[] cell, int offset, int behind, long now) {
+    /** Serves a run of cells where they lie, and then moves them to the wire together. */
+    private void drain(long now) {
+        byte[] cells = queue.bytes();
+        int most = queue.contiguous();
+        int count = 0;
+        int offset = queue.headOffset();
+        do {
+            queue.setTag(count, serve((int) queue.tag(count), cells, offset, queue.size() - count - 1));
+            offset += Cell.BYTES;
+        } while (++count < most && slots.next() <= now && slots.next() < timer);
+        wire.sendFrom(queue, count);
+    }
+
+    /** Gives a cell the next slot. Returns when its last bit leaves. */
+    private long serve(int flow, byte[] cell, int offset, int behind) {
+        long now = slots.next();
         int header = Cell.readHeader(cell, offset);
         if (Cell.isData(header)) {
             if (control.onData(flow, behind, now)) {
                 Cell.writeHeader(cell, offset, Cell.withEfci(header));
             }
         } else if (Cell.isRm(header)) {
-            control.onRm(flow, rm.wrap(cell, offset), behind, now);
-            rm.seal();
-            timer = control.nextTimer();
+            stamp(flow, cell, offset, behind, now);
         }
         slots.tick();
         transmitted++;
-        wire.send(cell, offset, slots.next());
+        return slots.next();
+    }
+
+    private void stamp(int flow, byte[] cell, int offset, int behind, long now) {
+        control.onRm(flow, rm.wrap(cell, offset), behind, now);
+        rm.seal();
+        timer = control.nextTimer();
     }
 
     private LinkControl newControl() {
