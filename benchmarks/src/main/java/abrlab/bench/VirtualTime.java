@@ -61,9 +61,9 @@ final class VirtualTime {
         Bench.say(
                 "./abrlab solve, 750 switches and 10,000 sessions: %.2f s (%.2f to %.2f)",
                 Bench.median(seconds), Collections.min(seconds), Collections.max(seconds));
-        simulate(75, 1000, 20);
-        simulate(75, 1000, 4);
-        simulate(750, 10_000, 4);
+        simulate(75, 1000, 50);
+        simulate(75, 1000, 10);
+        simulate(750, 10_000, 10);
     }
 
     /** This JVM has a heap of 1 GB. */

@@ -102,6 +102,13 @@ final class EndSystem implements Node {
     }
 
     @Override
+    public void receiveAll(int port, byte[] cells, int from, int to, long now) {
+        for (int offset = from; offset < to; offset += Cell.BYTES) {
+            receive(port, cells, offset, now);
+        }
+    }
+
+    @Override
     public void advance(long now) {
         wakeSources(now);
         ports.advance(now);

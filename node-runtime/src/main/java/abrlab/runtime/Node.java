@@ -18,6 +18,9 @@ public interface Node {
     /** Takes one cell. The node may change the bytes, and keeps no reference to them. */
     void receive(int port, byte[] cell, int offset, long now);
 
+    /** Takes the cells of a datagram. Each kind of node has its own copy of this loop, which the JIT then fits to it. */
+    void receiveAll(int port, byte[] cells, int from, int to, long now);
+
     void advance(long now);
 
     /** When {@link #advance} next has work, or {@link #NEVER}. */

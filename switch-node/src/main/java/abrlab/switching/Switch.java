@@ -62,6 +62,13 @@ final class Switch implements Node {
     }
 
     @Override
+    public void receiveAll(int port, byte[] cells, int from, int to, long now) {
+        for (int offset = from; offset < to; offset += Cell.BYTES) {
+            receive(port, cells, offset, now);
+        }
+    }
+
+    @Override
     public void advance(long now) {
         ports.advance(now);
     }

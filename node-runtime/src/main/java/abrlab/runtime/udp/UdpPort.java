@@ -163,9 +163,7 @@ final class UdpPort {
             } else if (bytes % Cell.BYTES != 0) {
                 reject(Rejection.CUT_SHORT, 1);
             } else {
-                for (int offset = start; offset < start + bytes; offset += Cell.BYTES) {
-                    node.receive(index, cells, offset, now);
-                }
+                node.receiveAll(index, cells, start, start + bytes, now);
             }
         }
     }

@@ -1,5 +1,6 @@
 package abrlab.runtime.udp;
 
+import abrlab.codec.Cell;
 import abrlab.runtime.Blueprint;
 import abrlab.runtime.Node;
 import abrlab.runtime.Wire;
@@ -45,6 +46,13 @@ public record EchoNode(NodeSpec spec) implements Blueprint {
         @Override
         public void receive(int port, byte[] cell, int offset, long now) {
             wire.send(cell, offset, now);
+        }
+
+        @Override
+        public void receiveAll(int port, byte[] cells, int from, int to, long now) {
+            for (int offset = from; offset < to; offset += Cell.BYTES) {
+                receive(port, cells, offset, now);
+            }
         }
 
         @Override
