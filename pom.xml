@@ -17,6 +17,7 @@
     <module>switch-node</module>
     <module>end-system</module>
     <module>lab</module>
+    <module>lab-junit</module>
     <module>benchmarks</module>
   </modules>
 
@@ -169,13 +170,6 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests that take real time. -->
-    <profile>
-      <id>slow</id>
-      <properties>
-        <skipped.tags>figures</skipped.tags>
-      </properties>
-    </profile>
     <!-- Adds the tests that print the figures of the docs. -->
     <profile>
       <id>figures</id>

@@ -81,6 +81,14 @@ public final class Scalars {
         return value;
     }
 
+    /** A fraction as a percentage that reads back as the same {@code double}. */
+    public static String percent(double fraction) {
+        return BigDecimal.valueOf(fraction)
+                        .movePointRight(2)
+                        .stripTrailingZeros()
+                        .toPlainString() + "%";
+    }
+
     /** A number that reads back as the same {@code double}, with no exponent. */
     public static String plain(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();

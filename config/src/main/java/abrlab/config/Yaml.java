@@ -55,6 +55,11 @@ public final class Yaml {
         return add(key, mapping.node());
     }
 
+    /** Text of several lines, kept as it looks. */
+    public Yaml putLines(String key, String text) {
+        return add(key, new ScalarNode(Tag.STR, text, ScalarStyle.LITERAL));
+    }
+
     /** Writes nothing for an empty list. */
     public Yaml put(String key, List<Yaml> mappings) {
         return mappings.isEmpty()

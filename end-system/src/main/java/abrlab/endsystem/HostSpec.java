@@ -7,6 +7,7 @@ import abrlab.config.Shape;
 import abrlab.runtime.Blueprint;
 import abrlab.runtime.Node;
 import abrlab.runtime.Wire;
+import abrlab.runtime.spec.Change;
 import abrlab.runtime.spec.ChangeReader;
 import abrlab.runtime.spec.Event;
 import abrlab.runtime.spec.Names;
@@ -14,8 +15,11 @@ import abrlab.runtime.spec.NodeSpec;
 import abrlab.runtime.spec.PortSpec;
 import abrlab.switching.port.CircuitEnd;
 import abrlab.switching.port.ControlSpec;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -65,6 +69,29 @@ public record HostSpec(NodeSpec spec, ControlSpec control, List<SourceSpec> sour
                         sources.stream().flatMap(source -> source.traffic().events(source.name()).stream()),
                         spec.events().stream())
                 .toList();
+    }
+
+    @Override
+    public List<Change> rewind() {
+        List<Change> changes = new ArrayList<>(Blueprint.super.rewind());
+        Set<String> demanded = new HashSet<>();
+        for (Event event : spec.events()) {
+            if (event.change() instanceof Change.Demand demand) {
+                demanded.add(demand.source());
+            } else if (event.change() instanceof Change.Start start
+                    && start.demandCps().isPresent()) {
+                demanded.add(start.source());
+            }
+        }
+        for (SourceSpec source : sources) {
+            if (!source.traffic().startNanos().equals(Optional.of(0L))) {
+                changes.add(new Change.Stop(source.name()));
+            }
+            if (demanded.contains(source.name())) {
+                changes.add(new Change.Demand(source.name(), source.traffic().demandCps()));
+            }
+        }
+        return changes;
     }
 
     @Override

@@ -1,9 +1,17 @@
 package abrlab.runtime;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import abrlab.runtime.spec.Change;
 import abrlab.runtime.spec.Event;
+import abrlab.runtime.spec.LinkUpdate;
 import abrlab.runtime.spec.NodeSpec;
 import abrlab.runtime.spec.PortSpec;
 import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** All that a node's file says. A runtime can build the node from it, again and again. */
 public interface Blueprint {
@@ -17,6 +25,25 @@ public interface Blueprint {
     /** Everything that is due to happen, from the file's {@code events} or elsewhere in it. */
     default List<Event> schedule() {
         return spec().events();
+    }
+
+    /** The changes that undo the schedule, so that it can be played again. What it never touches is left alone. */
+    default List<Change> rewind() {
+        Set<String> changed = spec().events().stream()
+                .map(Event::change)
+                .flatMap(change -> change instanceof Change.Link link ? Stream.of(link.port()) : Stream.empty())
+                .collect(Collectors.toSet());
+        return spec().ports().stream()
+                .filter(port -> changed.contains(port.name()))
+                .flatMap(port -> LinkUpdate.backTo(port.link()).stream()
+                        .<Change>map(update -> new Change.Link(port.name(), update)))
+                .toList();
+    }
+
+    /** The same for two blueprints of the same node, wherever each is placed. */
+    default String fingerprint() {
+        return UUID.nameUUIDFromBytes(with(spec().unplaced()).toYaml().getBytes(UTF_8))
+                .toString();
     }
 
     /** The longest gap between a session's RM cells. */

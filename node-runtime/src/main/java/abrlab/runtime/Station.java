@@ -6,6 +6,7 @@ import abrlab.runtime.state.NodeState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,16 +21,24 @@ public final class Station {
     private long nextSample = Node.NEVER;
     private long nextAppointment = Node.NEVER;
     private long reached;
+    private final long periodNanos;
+    private long nextRound = Node.NEVER;
 
     private record Sampling(SamplePlan plan, Consumer<NodeState> sink) {}
 
     public Station(Blueprint blueprint) {
+        this(blueprint, Node.NEVER);
+        blueprint.schedule().forEach(this::schedule);
+    }
+
+    private Station(Blueprint blueprint, long periodNanos) {
+        this.periodNanos = periodNanos;
         this.blueprint = blueprint;
+        SplittableRandom random = new SplittableRandom(~blueprint.spec().ownSeed());
         wires = blueprint.spec().ports().stream()
-                .map(port -> new Wire(port.link()))
+                .map(port -> new Wire(port.link(), random.split()))
                 .toList();
         node = blueprint.build(wires);
-        blueprint.schedule().forEach(this::schedule);
     }
 
     /** A station that is sampled, and whose sources all stop at {@code stopAtNanos}. */
@@ -37,6 +46,14 @@ public final class Station {
         Station station = new Station(blueprint);
         station.sample(plan, sink);
         blueprint.sourceNames().forEach(source -> station.schedule(new Event(stopAtNanos, new Change.Stop(source))));
+        return station;
+    }
+
+    /** A station that plays its schedule over and over, and joins it {@code phaseNanos} into a round. */
+    public static Station repeating(Blueprint blueprint, long periodNanos, long phaseNanos) {
+        Station station = new Station(blueprint, periodNanos);
+        station.nextRound = -phaseNanos;
+        station.nextAppointment = -phaseNanos;
         return station;
     }
 
@@ -84,6 +101,11 @@ public final class Station {
         node.skipTo(now);
     }
 
+    /** How far the node has been advanced. */
+    public long now() {
+        return reached;
+    }
+
     public NodeState state() {
         return node.state(reached);
     }
@@ -96,10 +118,18 @@ public final class Station {
             node.beginInterval();
             nextSample = sampling.plan().after(appointment);
         }
+        if (appointment == nextRound) {
+            nextRound += periodNanos;
+            blueprint.rewind().forEach(change -> schedule(new Event(appointment, change)));
+            blueprint.schedule().stream()
+                    .filter(event -> event.atNanos() < periodNanos)
+                    .forEach(event -> schedule(new Event(appointment + event.atNanos(), event.change())));
+        }
+
         List<Change> changes = agenda.remove(appointment);
         if (changes != null) {
             changes.forEach(change -> node.apply(change, reached));
         }
-        nextAppointment = agenda.isEmpty() ? nextSample : Math.min(nextSample, agenda.firstKey());
+        nextAppointment = Math.min(Math.min(nextSample, nextRound), agenda.isEmpty() ? Node.NEVER : agenda.firstKey());
     }
 }

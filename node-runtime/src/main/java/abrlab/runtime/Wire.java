@@ -3,6 +3,7 @@ package abrlab.runtime;
 import abrlab.runtime.spec.LinkSettings;
 import abrlab.runtime.state.DropReason;
 import java.util.Map;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,16 +16,25 @@ public final class Wire {
     private long delayNanos;
     private long leastTransitNanos;
     private long lastDue;
+    private final SplittableRandom random;
+    private double loss;
+    private boolean down;
     private long sent;
     private @Nullable Node directNode;
     private int directPort;
 
-    public Wire(LinkSettings link) {
+    public Wire(LinkSettings link, SplittableRandom random) {
+        this.random = random;
         configure(link);
     }
 
     /** Takes a copy of a cell whose last bit leaves the port at {@code leavesAt}. */
     public void send(byte[] cell, int offset, long leavesAt) {
+        if (down || (loss > 0 && random.nextDouble() < loss)) {
+            drop(down ? DropReason.LINK_DOWN : DropReason.LOSS, 1);
+            return;
+        }
+
         if (directNode != null) {
             sent++;
             directNode.receive(directPort, cell, offset, leavesAt);
@@ -37,6 +47,13 @@ public final class Wire {
 
     /** Takes the first {@code count} cells of a queue, which lie side by side and are tagged with when they leave. */
     public void sendFrom(CellRing queue, int count) {
+        if (down || loss > 0) {
+            for (int index = 0; index < count; index++) {
+                send(queue.bytes(), queue.headOffset(), queue.headTag());
+                queue.remove(1);
+            }
+            return;
+        }
         for (int index = 0; index < count; index++) {
             lastDue = Math.max(lastDue, queue.tag(index) + delayNanos);
             queue.setTag(index, lastDue);
@@ -52,7 +69,13 @@ public final class Wire {
 
     public void configure(LinkSettings link) {
         delayNanos = link.delayNanos();
+        loss = link.loss();
+        down = link.down();
         leastTransitNanos = delayNanos + Pacer.cellNanos(link.rate());
+    }
+
+    public boolean isDown() {
+        return down;
     }
 
     /** The least time from the head of the port's queue to the far end. */

@@ -1,8 +1,11 @@
 package abrlab.lab.cli;
 
+import abrlab.lab.export.ComposeExport;
 import abrlab.lab.export.ExportedFile;
+import abrlab.lab.export.KubernetesExport;
 import abrlab.lab.export.NodesExport;
 import abrlab.lab.plan.Plan;
+import abrlab.runtime.admin.Token;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -15,7 +18,9 @@ import picocli.CommandLine.Option;
         sortOptions = false)
 final class ExportCommand extends Subcommand {
     enum Target {
-        NODES
+        NODES,
+        COMPOSE,
+        KUBERNETES
     }
 
     @Mixin
@@ -25,11 +30,18 @@ final class ExportCommand extends Subcommand {
             names = "--to",
             required = true,
             paramLabel = "TARGET",
-            description = "nodes: one file for each node, on free loopback ports.")
+            description =
+                    "nodes: one file for each node, on free loopback ports; compose: a lab with Prometheus and Grafana; kubernetes: manifests.")
     Target target = Target.NODES;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write to.")
     Path folder = Path.of("");
+
+    @Option(
+            names = "--image",
+            paramLabel = "IMAGE",
+            description = "For kubernetes: the image built from deploy/Dockerfile.")
+    String image = "abrlab:0.1.0";
 
     @Option(names = "--force", description = "Replace files that are already there.")
     boolean force;
@@ -37,8 +49,13 @@ final class ExportCommand extends Subcommand {
     @Override
     public Integer call() {
         Plan plan = Plan.of(options.load());
+        Path source =
+                Path.of(System.getProperty("abrlab.home", ".")).toAbsolutePath().normalize();
         List<ExportedFile> files = switch (target) {
             case NODES -> NodesExport.of(plan);
+            case COMPOSE ->
+                ComposeExport.of(plan, folder.toAbsolutePath().normalize().relativize(source));
+            case KUBERNETES -> KubernetesExport.of(plan, image, Token.generate());
         };
         ExportedFile.writeAll(files, folder, force);
         files.forEach(file -> out().println(folder.resolve(file.path())));

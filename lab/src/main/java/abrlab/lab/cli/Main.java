@@ -25,6 +25,8 @@ import picocli.CommandLine.Command;
             CheckCommand.class,
             ListCommand.class,
             ExportCommand.class,
+            CtlCommand.class,
+            OptimumCommand.class,
             NodeCommand.RunSwitch.class,
             NodeCommand.RunHost.class
         },

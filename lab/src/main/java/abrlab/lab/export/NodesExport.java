@@ -1,6 +1,7 @@
 package abrlab.lab.export;
 
 import abrlab.config.BadInputException;
+import abrlab.lab.plan.Placement;
 import abrlab.lab.plan.Plan;
 import abrlab.lab.plan.Slugs;
 import abrlab.runtime.Blueprint;
@@ -26,7 +27,7 @@ public final class NodesExport {
         List<String> slugs = Slugs.of(plan);
         List<ExportedFile> files = new ArrayList<>();
         try (FreePorts ports = new FreePorts()) {
-            for (Blueprint node : ports.place(plan)) {
+            for (Blueprint node : ports.place(plan, plan.nodes())) {
                 String file = slugs.get(files.size()) + ".yaml";
                 files.add(new ExportedFile(
                         file, "# Run with: abrlab " + command(node) + " " + file + "\n" + node.toYaml()));

@@ -24,8 +24,11 @@ record EpochChecks(Plan plan, double blurS, double skippedS) {
             double roundTripBlur = roundTripBlur(measured.epoch());
             epoch.sessions().forEach((name, session) -> {
                 checkGrant(when + name, epoch, session, roundTripBlur).ifPresent(findings::add);
-                double window = TimeText.seconds(measured.windowNanos().getOrDefault(name, 0L));
-                checkDelivery(when + name, session, roundTripBlur / window).ifPresent(findings::add);
+                Long window = measured.windowNanos().get(name);
+                if (window != null) {
+                    checkDelivery(when + name, session, roundTripBlur / TimeText.seconds(window))
+                            .ifPresent(findings::add);
+                }
             });
         }
         plan.scenario()

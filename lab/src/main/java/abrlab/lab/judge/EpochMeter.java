@@ -14,7 +14,11 @@ import java.util.Map;
 
 /** Measures one epoch from the frames that fall in it. */
 public final class EpochMeter {
-    /** An epoch's result, with what the judge needs beside it. */
+    /**
+     * An epoch's result, with what the judge needs beside it.
+     *
+     * @param windowNanos how long each session's cells were counted for; absent where its path loses cells on purpose
+     */
     public record Measured(Epoch epoch, Result.EpochResult result, Map<String, Long> windowNanos) {}
 
     private record PlacedChange(int place, RateChange change) {}
@@ -78,7 +82,9 @@ public final class EpochMeter {
         for (int place = 0; place < sessions.size(); place++) {
             String name = scenario.sessions().get(epoch.sessions().get(place)).name();
             sessionResults.put(name, sessions.get(place).result(epoch.bottleneck(place, scenario.topology())));
-            windows.put(name, sessions.get(place).windowNanos());
+            if (!epoch.losesCells(place)) {
+                windows.put(name, sessions.get(place).windowNanos());
+            }
         }
         double[] optimalLoads = epoch.problem().loads(epoch.optimum().rates());
         Map<String, Result.LinkResult> linkResults = new LinkedHashMap<>();

@@ -76,10 +76,11 @@ public final class Judge {
         if (cells.unaccounted() != 0) {
             findings.add(0, Finding.of(false, "%,d cells are unaccounted for", cells.unaccounted()));
         }
-        long mostLost = plan.scenario()
-                .expect()
-                .maxLost()
-                .orElse(plan.promisesNoLoss() || !findings.isEmpty() ? 0 : Long.MAX_VALUE);
+        long onPurpose = cells.dropped().getOrDefault(DropReason.LOSS.label(), 0L)
+                + cells.dropped().getOrDefault(DropReason.LINK_DOWN.label(), 0L);
+        // Faults release an algorithm from its promise. A run that fails anyway reports its losses too.
+        boolean lossCounts = (plan.promisesNoLoss() && onPurpose == 0) || !findings.isEmpty();
+        long mostLost = plan.scenario().expect().maxLost().orElse(lossCounts ? onPurpose : Long.MAX_VALUE);
         if (cells.lost() > mostLost) {
             findings.add(
                     0,

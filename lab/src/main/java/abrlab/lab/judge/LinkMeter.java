@@ -6,6 +6,7 @@ import abrlab.runtime.state.PortState;
 /** One direction of a link through one epoch. */
 final class LinkMeter {
     private final long droppedBefore;
+    private final Tally first;
     private Tally halfway;
     private Tally latest;
     private int peakQueue;
@@ -15,6 +16,7 @@ final class LinkMeter {
         droppedBefore = start.totalDropped();
         latest = new Tally(fromNanos, start.transmitted());
         halfway = latest;
+        first = latest;
     }
 
     void onSample(long time, PortState port, boolean inFirstHalf) {
@@ -31,7 +33,9 @@ final class LinkMeter {
                 Result.rate(link.rateCps()),
                 Result.rate(link.capacityCps()),
                 Result.rate(optimalCps),
-                latest.equals(halfway) ? 0 : Result.rate(halfway.perSecondUntil(latest)),
+                latest.equals(first)
+                        ? 0
+                        : Result.rate((latest.equals(halfway) ? first : halfway).perSecondUntil(latest)),
                 Result.rate(peakOfferedCps),
                 peakQueue,
                 dropped);

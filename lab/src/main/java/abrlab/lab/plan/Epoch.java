@@ -13,7 +13,7 @@ import java.util.List;
  * @param links the settings in force, by link number
  * @param problem its links are the topology's hops
  * @param usedHops the hops that carry a session or its feedback, in order
- * @param boundNanos 4·N·D (Charny 1994, proposition 5.1)
+ * @param boundNanos 4·N·D (Charny 1994, proposition 5.1); while a link is cut, the time-out and D more
  */
 public record Epoch(
         long fromNanos,
@@ -28,6 +28,12 @@ public record Epoch(
 
     public LinkSettings settings(int hop) {
         return links.get(Topology.linkOf(hop));
+    }
+
+    /** Whether the session at this place in {@link #sessions} crosses a link that loses cells. */
+    public boolean losesCells(int place) {
+        return problem.sessions().get(place).uses().stream()
+                .anyMatch(use -> settings(use.link()).losesCells());
     }
 
     /** A hop's name, or {@code demand}, for the session at this place in {@link #sessions}. */

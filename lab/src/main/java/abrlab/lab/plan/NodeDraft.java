@@ -73,8 +73,14 @@ final class NodeDraft {
     }
 
     Blueprint finish(ControlSpec control, long seed) {
-        NodeSpec spec =
-                new NodeSpec(name, Optional.of(Address.ANY_FREE), seed, 0, List.copyOf(ports), List.copyOf(events));
+        NodeSpec spec = new NodeSpec(
+                name,
+                Optional.of(Address.ANY_FREE),
+                seed,
+                0,
+                Optional.empty(),
+                List.copyOf(ports),
+                List.copyOf(events));
         return isHost
                 ? new HostSpec(spec, control, List.copyOf(sources), List.copyOf(destinations))
                 : new SwitchSpec(spec, control, List.copyOf(circuits));

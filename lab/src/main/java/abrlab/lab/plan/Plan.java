@@ -2,13 +2,16 @@ package abrlab.lab.plan;
 
 import abrlab.control.Promise;
 import abrlab.control.Timers;
+import abrlab.lab.scenario.Action;
 import abrlab.lab.scenario.Scenario;
 import abrlab.lab.scenario.Scheduled;
 import abrlab.lab.scenario.Topology;
 import abrlab.runtime.Blueprint;
 import abrlab.runtime.SamplePlan;
 import abrlab.runtime.sim.VirtualNetwork;
+import abrlab.runtime.spec.Change;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -42,6 +45,31 @@ public record Plan(
     public VirtualNetwork.End portOf(int hop) {
         VirtualNetwork.Link cable = cables.get(Topology.linkOf(hop));
         return hop % 2 == 0 ? cable.one() : cable.other();
+    }
+
+    /** What one node has to do for an action. */
+    public record Delivery(int node, Change change) {}
+
+    public List<Delivery> deliveries(Action action) {
+        return deliveries(
+                action,
+                cables,
+                sources,
+                end -> nodes.get(end.station()).spec().ports().get(end.port()).name());
+    }
+
+    static List<Delivery> deliveries(
+            Action action,
+            List<VirtualNetwork.Link> cables,
+            List<Place> sources,
+            Function<VirtualNetwork.End, String> portName) {
+        if (action instanceof Action.OnSource source) {
+            return List.of(new Delivery(sources.get(source.session()).node(), source.change()));
+        }
+        Action.OnLink link = (Action.OnLink) action;
+        return Stream.of(cables.get(link.link()).one(), cables.get(link.link()).other())
+                .map(end -> new Delivery(end.station(), new Change.Link(portName.apply(end), link.update())))
+                .toList();
     }
 
     /** For each node, the far end of each of its ports. */

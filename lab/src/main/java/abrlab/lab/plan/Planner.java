@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import abrlab.codec.Cell;
 import abrlab.endsystem.DestinationSpec;
 import abrlab.endsystem.SourceSpec;
-import abrlab.lab.scenario.Action;
 import abrlab.lab.scenario.Link;
 import abrlab.lab.scenario.Scenario;
 import abrlab.lab.scenario.Scheduled;
@@ -13,7 +12,6 @@ import abrlab.lab.scenario.Session;
 import abrlab.lab.scenario.Topology;
 import abrlab.runtime.Blueprint;
 import abrlab.runtime.sim.VirtualNetwork;
-import abrlab.runtime.spec.Change;
 import abrlab.runtime.spec.Event;
 import abrlab.runtime.spec.LinkSettings;
 import abrlab.switching.CircuitSpec;
@@ -66,7 +64,10 @@ final class Planner {
         scenario.sessions().forEach(this::addSession);
         List<VirtualNetwork.Link> ends =
                 cables.stream().map(cable -> cable.ends).toList();
-        scenario.events().forEach(this::addEvent);
+        for (Scheduled event : scenario.events()) {
+            Plan.deliveries(event.action(), ends, sources, this::portName)
+                    .forEach(delivery -> nodes.get(delivery.node()).add(new Event(event.atNanos(), delivery.change())));
+        }
         ControlSpec control = new ControlSpec(scenario.algorithm(), Bounds.timers(scenario));
         List<Blueprint> blueprints = nodes.stream()
                 .map(node -> node.finish(control, scenario.seed()))
@@ -136,17 +137,6 @@ final class Planner {
                 new CircuitEnd(portName(out), circuit),
                 nodes.get(in.station()),
                 new CircuitEnd(portName(in), circuit));
-    }
-
-    private void addEvent(Scheduled event) {
-        if (event.action() instanceof Action.OnSource source) {
-            nodes.get(sources.get(source.session()).node()).add(new Event(event.atNanos(), source.change()));
-        } else if (event.action() instanceof Action.OnLink link) {
-            VirtualNetwork.Link ends = cables.get(link.link()).ends;
-            for (VirtualNetwork.End end : List.of(ends.one(), ends.other())) {
-                nodes.get(end.station()).add(new Event(event.atNanos(), new Change.Link(portName(end), link.update())));
-            }
-        }
     }
 
     private String portName(VirtualNetwork.End end) {

@@ -3,6 +3,7 @@ package abrlab.lab.plan;
 import abrlab.allocation.Allocation;
 import abrlab.allocation.Objective;
 import abrlab.allocation.Problem;
+import abrlab.control.Timers;
 import abrlab.lab.scenario.Scenario;
 import abrlab.lab.scenario.Scheduled;
 import abrlab.lab.scenario.Session;
@@ -20,14 +21,14 @@ import java.util.stream.IntStream;
 public final class Timeline {
     private final Scenario scenario;
     private final Objective objective;
-    private final long roundTripBoundNanos;
+    private final Timers timers;
     private final Situation situation;
     private final Deque<Scheduled> pending;
 
     public Timeline(Scenario scenario, Objective objective) {
         this.scenario = scenario;
         this.objective = objective;
-        roundTripBoundNanos = Bounds.timers(scenario).roundTripBoundNanos();
+        timers = Bounds.timers(scenario);
         situation = new Situation(scenario);
         pending = new ArrayDeque<>(scenario.timetable());
     }
@@ -39,7 +40,7 @@ public final class Timeline {
 
     /** D. */
     public long roundTripBoundNanos() {
-        return roundTripBoundNanos;
+        return timers.roundTripBoundNanos();
     }
 
     /** Every epoch, from the start. */
@@ -53,11 +54,21 @@ public final class Timeline {
         return epochs;
     }
 
-    /** Applies every action up to {@code from}, and returns the epoch that lasts until the next. */
-    public Epoch epochFrom(long from) {
-        while (!pending.isEmpty() && pending.getFirst().atNanos() <= from) {
+    /** Applies an action that is not in the scenario, after those that are due by its time. */
+    public void interject(Scheduled action) {
+        catchUp(action.atNanos());
+        situation.apply(action.action());
+    }
+
+    private void catchUp(long time) {
+        while (!pending.isEmpty() && pending.getFirst().atNanos() <= time) {
             situation.apply(pending.removeFirst().action());
         }
+    }
+
+    /** Applies every action up to {@code from}, and returns the epoch that lasts until the next. */
+    public Epoch epochFrom(long from) {
+        catchUp(from);
         long to = pending.isEmpty()
                 ? scenario.durationNanos()
                 : pending.getFirst().atNanos();
@@ -67,14 +78,20 @@ public final class Timeline {
                 .toList();
         List<LinkSettings> links = List.copyOf(situation.links());
         List<Double> capacities = IntStream.range(0, scenario.topology().hopCount())
-                .mapToObj(hop -> links.get(Topology.linkOf(hop)).capacityCps())
+                .mapToObj(hop -> links.get(Topology.linkOf(hop)))
+                .map(link -> link.down() ? 0 : link.capacityCps())
                 .toList();
         Problem problem =
                 new Problem(capacities, running.stream().map(this::claim).toList());
         Allocation optimum = objective.solve(problem);
         int levels = optimum.levels();
-        return new Epoch(from, to, running, links, problem, usedHops(problem), optimum, levels, (long)
-                (4.0 * levels * (double) roundTripBoundNanos));
+        // Sessions learn of a cut only by their time-out.
+        long bound = (long) (4.0 * levels * (double) timers.roundTripBoundNanos())
+                + (links.stream().anyMatch(LinkSettings::down)
+                        ? timers.timeoutNanos() + timers.roundTripBoundNanos()
+                        : 0);
+
+        return new Epoch(from, to, running, links, problem, usedHops(problem), optimum, levels, bound);
     }
 
     private static List<Integer> usedHops(Problem problem) {

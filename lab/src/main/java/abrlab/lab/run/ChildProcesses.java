@@ -27,7 +27,7 @@ final class ChildProcesses implements Launcher {
     private static final long EXIT_SECONDS = 5;
 
     /** Many JVMs share a few cores. With the optimising compiler or parallel collectors, they would make each other late. */
-    private static final List<String> JVM_OPTIONS = List.of(
+    static final List<String> JVM_OPTIONS = List.of(
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
             "-Xmn8m",
@@ -90,6 +90,10 @@ final class ChildProcesses implements Launcher {
         children.forEach(child -> hasEnded(child, EXIT_SECONDS));
     }
 
+    static String mainClass(Blueprint node) {
+        return (node instanceof SwitchSpec ? SwitchMain.class : HostMain.class).getName();
+    }
+
     private Process spawn(Blueprint node) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -98,7 +102,7 @@ final class ChildProcesses implements Launcher {
                 .filter(INHERITED_OPTION.asMatchPredicate())
                 .forEach(command::add);
         command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-        command.add((node instanceof SwitchSpec ? SwitchMain.class : HostMain.class).getName());
+        command.add(mainClass(node));
         command.add(Supervision.FLAG);
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().put(Token.VARIABLE, token.secret());

@@ -1,5 +1,6 @@
 package abrlab.lab.run;
 
+import abrlab.config.BadInputException;
 import abrlab.lab.plan.Plan;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,15 @@ public interface Launcher extends AutoCloseable {
 
     /** Whether the nodes took free ports, and so must be told where their peers are. */
     boolean needsIntroductions();
+
+    default void kill(int node) {
+        throw new BadInputException("only a node in a container can be killed");
+    }
+
+    /** Starts a killed node again, perhaps at another address. */
+    default NodeClient revive(int node) {
+        throw new BadInputException("only a node in a container can be started again");
+    }
 
     /** What is known of why a node has stopped answering. */
     default Optional<String> postMortem(int node) {

@@ -9,6 +9,8 @@ public enum Mode {
     UDP,
     /** One JVM each, on real loopback sockets. */
     PROCESSES,
+    /** One Docker container each, through Testcontainers. */
+    CONTAINERS,
     /** In virtual time. */
     SIM;
 
@@ -20,6 +22,8 @@ public enum Mode {
         return switch (this) {
             case UDP -> UdpNetwork.start(plan, slowdown);
             case PROCESSES -> RemoteNetwork.start(plan, slowdown, new ChildProcesses());
+            case CONTAINERS -> RemoteNetwork.start(plan, slowdown, new Containers());
+
             case SIM -> new SimNetwork(plan);
         };
     }

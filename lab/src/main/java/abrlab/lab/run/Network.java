@@ -1,6 +1,8 @@
 package abrlab.lab.run;
 
+import abrlab.config.BadInputException;
 import abrlab.lab.judge.Timekeeping;
+import abrlab.runtime.spec.Event;
 import abrlab.runtime.state.NodeState;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +15,16 @@ public interface Network extends AutoCloseable {
      * @throws NodeFailure if a node has died
      */
     List<NodeState> sampleAt(long timeNanos);
+
+    /** The earliest time, not before {@code sampledNanos}, at which all nodes can still be told to do something. */
+    long earliestChange(long sampledNanos);
+
+    void schedule(int node, Event event);
+
+    /** Ends a node's process at once, or starts it again with nothing but its file. */
+    default void setAlive(int node, boolean alive) {
+        throw new BadInputException("only a node in a container can be killed and started again");
+    }
 
     default boolean isRealTime() {
         return true;

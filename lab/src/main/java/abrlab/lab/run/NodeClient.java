@@ -3,6 +3,7 @@ package abrlab.lab.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import abrlab.config.BadInputException;
+import abrlab.runtime.admin.Health;
 import abrlab.runtime.admin.Json;
 import abrlab.runtime.admin.Route;
 import abrlab.runtime.admin.RunOrder;
@@ -10,6 +11,7 @@ import abrlab.runtime.admin.SampleBatch;
 import abrlab.runtime.admin.Token;
 import abrlab.runtime.spec.Address;
 import abrlab.runtime.state.NodeStatus;
+import abrlab.runtime.udp.WallClock;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -24,6 +26,27 @@ public record NodeClient(Address address, Optional<Token> token) {
 
     public NodeStatus status() {
         return Json.read(get("/state"), NodeStatus.class);
+    }
+
+    public Health health() {
+        return Json.read(get("/health"), Health.class);
+    }
+
+    /** How far the node's clock is ahead of ours, from the quickest of a few requests (Cristian's method). */
+    long clockOffsetNanos() {
+        long quickest = Long.MAX_VALUE;
+        long offset = 0;
+        for (int attempt = 0; attempt < 3; attempt++) {
+            long before = WallClock.unixNanos();
+            long theirs = health().unixNanos();
+            long taken = WallClock.unixNanos() - before;
+            if (taken < quickest) {
+                quickest = taken;
+                // A reading from within the request shows no difference that could be measured.
+                offset = theirs >= before && theirs <= before + taken ? 0 : theirs - before - taken / 2;
+            }
+        }
+        return offset;
     }
 
     public String run(RunOrder order) {

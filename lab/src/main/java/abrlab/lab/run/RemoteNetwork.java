@@ -4,9 +4,11 @@ import abrlab.lab.judge.Timekeeping;
 import abrlab.lab.plan.Plan;
 import abrlab.runtime.SamplePlan;
 import abrlab.runtime.admin.RunOrder;
+import abrlab.runtime.spec.Event;
 import abrlab.runtime.state.NodeState;
 import abrlab.runtime.state.NodeStatus;
 import abrlab.runtime.udp.WallClock;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +30,8 @@ public final class RemoteNetwork implements Network {
     private final double slowdown;
     private final Launcher launcher;
     private final List<NodeClient> clients;
+    private final long[] clockOffsets;
+    private long startUnixNanos;
     private final List<List<String>> peerAddresses;
     private final SampleQueues samples;
 
@@ -35,7 +39,10 @@ public final class RemoteNetwork implements Network {
         this.plan = plan;
         this.slowdown = slowdown;
         this.launcher = launcher;
-        clients = launcher.launch(plan);
+        clients = new ArrayList<>(launcher.launch(plan));
+        clockOffsets = IntStream.range(0, clients.size())
+                .mapToLong(node -> ask(node, NodeClient::clockOffsetNanos))
+                .toArray();
         List<List<String>> introductions = introductions();
         peerAddresses = launcher.needsIntroductions() ? introductions : Collections.nCopies(clients.size(), List.of());
         Rehearsal.play(plan, this::begin);
@@ -62,6 +69,32 @@ public final class RemoteNetwork implements Network {
     }
 
     @Override
+    public long earliestChange(long sampledNanos) {
+        return samples.clock().now() + (long) (POLL_NANOS / slowdown);
+    }
+
+    @Override
+    public void schedule(int node, Event event) {
+        ask(node, client -> client.post("/events", event.write().toString()));
+    }
+
+    @Override
+    public void setAlive(int node, boolean alive) {
+        if (alive) {
+            clients.set(node, launcher.revive(node));
+            order(
+                    node,
+                    startUnixNanos,
+                    slowdown,
+                    plan.samples(),
+                    plan.scenario().durationNanos());
+        } else {
+            launcher.kill(node);
+        }
+        samples.setPresent(node, alive);
+    }
+
+    @Override
     public void close() {
         launcher.close();
     }
@@ -85,16 +118,21 @@ public final class RemoteNetwork implements Network {
         statuses();
         long after = WallClock.unixNanos();
         long start = after + LEAD_NANOS + LEAD_ROUNDS * (after - before);
+        startUnixNanos = start;
         order(start, pace, sampling, stopAtNanos);
         return new SampleQueues(
                 plan, WallClock.startingAt(start, pace), POLL_NANOS, node -> ask(node, NodeClient::samples));
     }
 
-    private void order(long startUnixNanos, double pace, SamplePlan sampling, long stopAtNanos) {
-        for (int node = 0; node < clients.size(); node++) {
-            RunOrder order = new RunOrder(startUnixNanos, pace, sampling, stopAtNanos, peerAddresses.get(node));
-            ask(node, client -> client.run(order));
-        }
+    private void order(long start, double pace, SamplePlan sampling, long stopAtNanos) {
+        IntStream.range(0, clients.size()).forEach(node -> order(node, start, pace, sampling, stopAtNanos));
+    }
+
+    private void order(int node, long start, double pace, SamplePlan sampling, long stopAtNanos) {
+        ask(
+                node,
+                client -> client.run(new RunOrder(
+                        start + clockOffsets[node], pace, sampling, stopAtNanos, peerAddresses.get(node))));
     }
 
     private List<NodeStatus> statuses() {

@@ -1,5 +1,6 @@
 package abrlab.lab.run;
 
+import abrlab.config.BadInputException;
 import abrlab.config.TimeText;
 import abrlab.lab.judge.EpochMeter;
 import abrlab.lab.judge.Frame;
@@ -10,8 +11,11 @@ import abrlab.lab.judge.Timekeeping;
 import abrlab.lab.plan.Advice;
 import abrlab.lab.plan.Plan;
 import abrlab.lab.plan.Timeline;
+import abrlab.lab.scenario.Action;
 import abrlab.lab.scenario.Scenario;
+import abrlab.lab.scenario.Scheduled;
 import abrlab.runtime.SamplePlan;
+import abrlab.runtime.spec.Event;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +40,7 @@ public final class Run {
     private final List<EpochMeter.Measured> epochs = new ArrayList<>();
     private @Nullable EpochMeter meter;
     private Frame frame;
+    private boolean killed;
 
     /** The caller closes the network. */
     public Run(Plan plan, String mode, Network network, List<RunObserver> observers) {
@@ -58,8 +63,9 @@ public final class Run {
     /** Runs to the end. If a node dies or the thread is interrupted, the result has what was measured until then. */
     public Result finish() {
         try {
-            while (frame.timeNanos() < plan.scenario().durationNanos()) {
-                step();
+            runUntil(plan.scenario().durationNanos());
+            if (killed) {
+                return result(Optional.empty(), judge -> judge.abandon("a node was killed, and its counts with it"));
             }
             drain();
             return result(network.timekeeping(), Judge::rule);
@@ -70,11 +76,49 @@ public final class Run {
         }
     }
 
+    /** Takes frames up to the first at or after {@code timeNanos}, or to the scenario's end. */
+    public void runUntil(long timeNanos) {
+        while (frame.timeNanos() < Math.min(timeNanos, plan.scenario().durationNanos())) {
+            step();
+        }
+    }
+
+    /** The latest frame. In real time the nodes may be further on. */
+    public Frame frame() {
+        return frame;
+    }
+
+    /** The meter of the epoch under way. */
+    public EpochMeter meter() {
+        if (meter == null) {
+            meter = new EpochMeter(timeline.epochFrom(frame.timeNanos()), frame, network.isRealTime());
+        }
+        return meter;
+    }
+
+    /** Does things that the scenario does not, at the first sample that all nodes can still make. A new epoch begins. */
+    public void act(List<Action> actions) {
+        long earliest = network.earliestChange(frame.timeNanos());
+        long at = earliest > frame.timeNanos() ? sampling.after(earliest) : frame.timeNanos();
+        if (at >= plan.scenario().durationNanos()) {
+            throw new BadInputException("the scenario has reached its end; give it a longer 'duration'");
+        }
+        actions.forEach(action -> plan.deliveries(action)
+                .forEach(delivery -> network.schedule(delivery.node(), new Event(at, delivery.change()))));
+        runUntil(at);
+        closeEpoch();
+        actions.forEach(action -> timeline.interject(new Scheduled(at, action)));
+    }
+
+    /** Kills a node or starts it again. The optimum stays as it is, and the run can have no verdict any more. */
+    public void setAlive(int node, boolean alive) {
+        network.setAlive(node, alive);
+        killed = true;
+        runUntil(network.earliestChange(frame.timeNanos()));
+    }
+
     private void step() {
-        EpochMeter current = meter == null
-                ? new EpochMeter(timeline.epochFrom(frame.timeNanos()), frame, network.isRealTime())
-                : meter;
-        meter = current;
+        EpochMeter current = meter();
         nextFrame();
         current.accept(frame);
         observers.forEach(observer -> observer.onFrame(frame, current));
@@ -84,10 +128,10 @@ public final class Run {
     }
 
     private void closeEpoch() {
-        if (meter != null) {
+        if (meter != null && frame.timeNanos() > meter.epoch().fromNanos()) {
             epochs.add(meter.measured());
-            meter = null;
         }
+        meter = null;
     }
 
     private void nextFrame() {

@@ -5,6 +5,7 @@ import abrlab.lab.plan.Plan;
 import abrlab.runtime.SamplePlan;
 import abrlab.runtime.Station;
 import abrlab.runtime.sim.VirtualNetwork;
+import abrlab.runtime.spec.Event;
 import abrlab.runtime.state.NodeState;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,10 +15,11 @@ import java.util.Optional;
 final class SimNetwork implements Network {
     private final List<NodeState> samples = new ArrayList<>();
     private final VirtualNetwork network;
+    private final List<Station> stations;
 
     SimNetwork(Plan plan) {
         SamplePlan sampling = plan.samples();
-        List<Station> stations = plan.nodes().stream()
+        stations = plan.nodes().stream()
                 .map(node -> Station.forRun(node, sampling, plan.scenario().durationNanos(), samples::add))
                 .toList();
         network = new VirtualNetwork(stations, plan.cables());
@@ -42,4 +44,14 @@ final class SimNetwork implements Network {
 
     @Override
     public void close() {}
+
+    @Override
+    public long earliestChange(long sampledNanos) {
+        return sampledNanos;
+    }
+
+    @Override
+    public void schedule(int node, Event event) {
+        stations.get(node).schedule(event);
+    }
 }

@@ -10,6 +10,7 @@ import abrlab.runtime.SamplePlan;
 import abrlab.runtime.Station;
 import abrlab.runtime.admin.SampleBuffer;
 import abrlab.runtime.sim.VirtualNetwork;
+import abrlab.runtime.spec.Event;
 import abrlab.runtime.state.NodeState;
 import abrlab.runtime.udp.UdpLoop;
 import abrlab.runtime.udp.WallClock;
@@ -22,6 +23,7 @@ import java.util.stream.Stream;
 /** Every node in this JVM, on one thread and one clock, joined by real loopback sockets. */
 final class UdpNetwork implements Network {
     private static final long POLL_NANOS = 20_000_000;
+    private static final long NOTICE_NANOS = 100_000_000;
 
     /** Code that is not compiled yet falls too far behind at this many cell-hops a second. An RM cell counts as ten. */
     private static final double HOPS_THAT_NEED_A_REHEARSAL = 4e6;
@@ -73,6 +75,19 @@ final class UdpNetwork implements Network {
         checkAlive();
         return Optional.of(Timekeeping.of(
                 IntStream.range(0, plan.nodes().size()).mapToObj(loop::status).toList(), slowdown, true));
+    }
+
+    @Override
+    public long earliestChange(long sampledNanos) {
+        return samples.clock().now() + (long) (NOTICE_NANOS / slowdown);
+    }
+
+    @Override
+    public void schedule(int node, Event event) {
+        loop.visit(node, station -> {
+            station.schedule(event);
+            return event;
+        });
     }
 
     @Override

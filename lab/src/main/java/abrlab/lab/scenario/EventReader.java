@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 record EventReader(TopologyReader network, SessionReader sessions) {
     static final Shape EVENT = new Shape(
             "an event",
-            Stream.concat(Stream.of("at", "start", "stop", "session", "demand", "link"), LinkUpdate.KEYS.stream())
+            Stream.concat(
+                            Stream.of("at", "start", "stop", "session", "demand", "link", "down", "up"),
+                            LinkUpdate.KEYS.stream())
                     .toList());
 
     static void checkInRun(Section section, String key, long at, long latest, long durationNanos) {
@@ -48,16 +50,20 @@ record EventReader(TopologyReader network, SessionReader sessions) {
                     "'link'",
                     Stream.concat(Stream.of("at", "link"), LinkUpdate.KEYS.stream())
                             .toList());
-            LinkUpdate update = LinkUpdate.read(event);
-            return event
-                    .get("link")
-                    .flatMap(network::link)
-                    .<Action>map(link -> new Action.OnLink(link, update))
-                    .stream()
-                    .toList();
+            return onLink(event, "link", LinkUpdate.read(event));
         }
-        event.reject("an event needs one of 'start', 'stop', 'session' or 'link'");
+        if (event.has("down") || event.has("up")) {
+            String key = event.has("down") ? "down" : "up";
+            event.allowOnly(EVENT, "'" + key + "'", List.of("at", key));
+            return onLink(event, key, LinkUpdate.down(key.equals("down")));
+        }
+        event.reject("an event needs one of 'start', 'stop', 'session', 'link', 'down' or 'up'");
         return List.of();
+    }
+
+    private List<Action> onLink(Section event, String key, LinkUpdate update) {
+        return event.get(key).flatMap(network::link).<Action>map(link -> new Action.OnLink(link, update)).stream()
+                .toList();
     }
 
     private List<Action> onSources(Section event, String key, Function<String, Change> change) {

@@ -70,7 +70,7 @@ public final class Topology {
         return from(hop) + ">" + to(hop);
     }
 
-    Optional<Integer> hop(String from, String to) {
+    public Optional<Integer> hop(String from, String to) {
         return Optional.ofNullable(hops.get(new Pair(from, to)));
     }
 }

@@ -8,6 +8,7 @@ import abrlab.lab.run.Mode;
 import abrlab.lab.run.Network;
 import abrlab.lab.run.Run;
 import abrlab.runtime.sim.VirtualNetwork;
+import abrlab.runtime.spec.Event;
 import abrlab.runtime.state.DestinationState;
 import abrlab.runtime.state.NodeState;
 import abrlab.runtime.state.PortState;
@@ -40,6 +41,16 @@ class HonestVerdictTest {
             @Override
             public Optional<Timekeeping> timekeeping() {
                 return Optional.of(machine);
+            }
+
+            @Override
+            public long earliestChange(long sampledNanos) {
+                return sampledNanos;
+            }
+
+            @Override
+            public void schedule(int node, Event event) {
+                sim.schedule(node, event);
             }
 
             @Override

@@ -1,31 +1,41 @@
 package abrlab.runtime.admin;
 
 import abrlab.config.BadInputException;
+import abrlab.config.Document;
+import abrlab.config.Grammar;
+import abrlab.config.Section;
+import abrlab.config.TimeText;
 import abrlab.runtime.Blueprint;
 import abrlab.runtime.Station;
 import abrlab.runtime.spec.Address;
+import abrlab.runtime.spec.Change;
+import abrlab.runtime.spec.ChangeReader;
+import abrlab.runtime.spec.Event;
+import abrlab.runtime.spec.Names;
 import abrlab.runtime.state.NodeStatus;
 import abrlab.runtime.udp.Addresses;
 import abrlab.runtime.udp.UdpLoop;
 import abrlab.runtime.udp.WallClock;
 import java.net.UnknownHostException;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The routes of one node. They run on the admin server's one thread. */
 final class NodeApi {
-    private record Health(String status, String name) {}
 
     private record Accepted(long atNanos) {}
 
     private final Blueprint blueprint;
     private final UdpLoop loop;
+    private final String fingerprint;
     private SampleBuffer samples = new SampleBuffer();
     private @Nullable NodeMetrics metrics;
 
     NodeApi(Blueprint blueprint, UdpLoop loop) {
         this.blueprint = blueprint;
         this.loop = loop;
+        fingerprint = blueprint.fingerprint();
     }
 
     List<Route> routes() {
@@ -33,11 +43,40 @@ final class NodeApi {
                 Route.get(
                         "/health",
                         unused -> Route.Reply.json(loop.visit(
-                                0, station -> new Health("up", blueprint.spec().name())))),
+                                0,
+                                station -> new Health(
+                                        "up", blueprint.spec().name(), fingerprint, WallClock.unixNanos())))),
                 Route.get("/state", unused -> Route.Reply.json(loop.status(0))),
                 Route.get("/metrics", unused -> new Route.Reply(200, NodeMetrics.CONTENT_TYPE, scrape())),
+                Route.get("/table", request -> table(request.query().getOrDefault("port", ""))),
+                Route.post("/events", request -> change(request.body())),
                 Route.post("/run", request -> run(Json.read(request.body(), RunOrder.class))),
                 Route.post("/samples", unused -> Route.Reply.json(samples.collect())));
+    }
+
+    private Route.Reply table(String portName) {
+        int port = blueprint.spec().portNames().indexOf(portName);
+        return Route.Reply.json(loop.visit(
+                0,
+                station -> new PortTable(
+                        portName,
+                        station.state().ports().get(port).advertisedCps(),
+                        station.node().recordedSessions(port))));
+    }
+
+    /** The body is one event, as a file writes it. Without {@code at}, it happens now. */
+    private Route.Reply change(String body) {
+        Document document = Document.parse("the event", body);
+        Section event = document.top(ChangeReader.SHAPE, Grammar.of(ChangeReader.SHAPE));
+        Optional<Long> at = event.optional("at", TimeText::nanos);
+        List<Change> changes =
+                new ChangeReader(blueprint.spec().portNames(), Names.of("source", blueprint.sourceNames())).read(event);
+        document.throwIfWrong();
+        return Route.Reply.json(loop.visit(0, station -> {
+            long time = Math.max(station.now(), at.orElse(0L));
+            changes.forEach(change -> station.schedule(new Event(time, change)));
+            return new Accepted(time);
+        }));
     }
 
     private String scrape() {

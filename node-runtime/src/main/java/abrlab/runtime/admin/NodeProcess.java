@@ -42,7 +42,11 @@ public final class NodeProcess implements AutoCloseable {
         NodeProcess process = new NodeProcess(blueprint.spec());
         try {
             process.loop.start(
-                    List.of(new Station(blueprint)),
+                    List.of(blueprint
+                            .spec()
+                            .repeatNanos()
+                            .map(period -> Station.repeating(blueprint, period, WallClock.unixNanos() % period))
+                            .orElseGet(() -> new Station(blueprint))),
                     () -> new WallClock(System.nanoTime() + (waits ? DISTANT_NANOS : 0), 1));
             blueprint
                     .spec()
@@ -74,7 +78,7 @@ public final class NodeProcess implements AutoCloseable {
 
     /** Runs the node until the process is stopped or the node dies. Returns the exit status. */
     public static int serve(Blueprint blueprint, boolean supervised) {
-        Optional<Token> given = Token.fromEnvironment();
+        Optional<Token> given = Token.fromEnvironment(true);
         Token token = given.orElseGet(Token::generate);
         String name = blueprint.spec().name();
         try (NodeProcess process = start(blueprint, token, supervised)) {

@@ -4,7 +4,6 @@ import abrlab.config.BadInputException;
 import abrlab.config.RateText;
 import abrlab.config.Scalars;
 import abrlab.config.Section;
-import java.math.BigDecimal;
 import java.util.Locale;
 
 /**
@@ -46,6 +45,6 @@ public record Capacity(double amount, boolean isFraction) {
 
     @Override
     public String toString() {
-        return isFraction ? BigDecimal.valueOf(amount).movePointRight(2).toPlainString() + "%" : RateText.write(amount);
+        return isFraction ? Scalars.percent(amount) : RateText.write(amount);
     }
 }

@@ -36,7 +36,9 @@ public sealed interface Change {
     record Link(String port, LinkUpdate update) implements Change {
         @Override
         public Yaml write(Yaml event) {
-            return update.write(event.put("port", port));
+            return update.down()
+                    .map(down -> event.put(down ? "down" : "up", port))
+                    .orElseGet(() -> update.write(event.put("port", port)));
         }
     }
 }

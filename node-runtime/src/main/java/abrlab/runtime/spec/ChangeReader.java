@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 public record ChangeReader(Names ports, Names sources) {
     public static final Shape SHAPE = new Shape(
             "an event",
-            Stream.concat(Stream.of("at", "start", "stop", "session", "demand", "port"), LinkUpdate.KEYS.stream())
+            Stream.concat(
+                            Stream.of("at", "start", "stop", "session", "demand", "port", "down", "up"),
+                            LinkUpdate.KEYS.stream())
                     .toList());
 
     public List<Change> read(Section event) {
@@ -40,7 +42,17 @@ public record ChangeReader(Names ports, Names sources) {
             return event.optional("port", ports::known).<Change>map(port -> new Change.Link(port, update)).stream()
                     .toList();
         }
-        event.reject("an event needs one of 'start', 'stop', 'session' or 'port'");
+        if (event.has("down") || event.has("up")) {
+            String key = event.has("down") ? "down" : "up";
+            event.allowOnly(SHAPE, "'" + key + "'", List.of("at", key));
+            return event
+                    .optional(key, ports::known)
+                    .<Change>map(port -> new Change.Link(port, LinkUpdate.down(key.equals("down"))))
+                    .stream()
+                    .toList();
+        }
+
+        event.reject("an event needs one of 'start', 'stop', 'session', 'port', 'down' or 'up'");
         return List.of();
     }
 

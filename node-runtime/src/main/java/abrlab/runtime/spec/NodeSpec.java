@@ -16,10 +16,18 @@ import java.util.function.Consumer;
  *
  * @param admin where the admin server listens, if there is one
  * @param tickNanos the least time between two turns of a lone node; it trades precision for fewer wake-ups
+ * @param repeatNanos the period with which a lone node plays its schedule again, in step with Unix time
  */
 public record NodeSpec(
-        String name, Optional<Address> admin, long seed, long tickNanos, List<PortSpec> ports, List<Event> events) {
-    public static final List<String> KEYS = List.of("format", "name", "admin", "seed", "tick", "ports", "events");
+        String name,
+        Optional<Address> admin,
+        long seed,
+        long tickNanos,
+        Optional<Long> repeatNanos,
+        List<PortSpec> ports,
+        List<Event> events) {
+    public static final List<String> KEYS =
+            List.of("format", "name", "admin", "seed", "tick", "repeat", "ports", "events");
 
     /** The version of the files that this release reads and writes. */
     public static final int FORMAT = 1;
@@ -48,6 +56,7 @@ public record NodeSpec(
                 file.optional("admin", Address::parse),
                 readSeed(file),
                 file.optional("tick", TimeText::nanos).orElse(0L),
+                file.optional("repeat", TimeText::periodNanos),
                 List.copyOf(ports),
                 List.copyOf(events));
     }
@@ -71,11 +80,29 @@ public record NodeSpec(
 
     /** The same node at other addresses. */
     public NodeSpec at(Address newAdmin, List<PortSpec> newPorts) {
-        return new NodeSpec(name, Optional.of(newAdmin), seed, tickNanos, newPorts, events);
+        return new NodeSpec(name, Optional.of(newAdmin), seed, tickNanos, repeatNanos, newPorts, events);
     }
 
     public NodeSpec withTick(long nanos) {
-        return new NodeSpec(name, admin, seed, nanos, ports, events);
+        return new NodeSpec(name, admin, seed, nanos, repeatNanos, ports, events);
+    }
+
+    public NodeSpec repeating(long nanos) {
+        return new NodeSpec(name, admin, seed, tickNanos, Optional.of(nanos), ports, events);
+    }
+
+    /** The same node, without what depends on where and how it is run. */
+    public NodeSpec unplaced() {
+        return new NodeSpec(
+                name,
+                Optional.empty(),
+                seed,
+                0,
+                Optional.empty(),
+                ports.stream()
+                        .map(port -> port.at(Address.ANY_FREE, Address.ANY_FREE))
+                        .toList(),
+                events);
     }
 
     public Names portNames() {
@@ -89,6 +116,8 @@ public record NodeSpec(
         if (tickNanos > 0) {
             file.put("tick", TimeText.write(tickNanos));
         }
+
+        repeatNanos.ifPresent(nanos -> file.put("repeat", TimeText.write(nanos)));
 
         settings.accept(file.put("seed", seed));
         own.accept(file.put("ports", ports.stream().map(PortSpec::write).toList()));

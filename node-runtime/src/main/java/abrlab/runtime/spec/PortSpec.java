@@ -20,7 +20,7 @@ public record PortSpec(
         String name, Address listen, Address peer, LinkSettings link, int cellsPerDatagram, boolean offload) {
     /** The keys that a port shares with a scenario's link. */
     public static final List<String> LINK_KEYS =
-            List.of("rate", "capacity", "delay", "buffer", "cells_per_datagram", "offload");
+            List.of("rate", "capacity", "delay", "buffer", "loss", "cells_per_datagram", "offload");
 
     public static final Shape SHAPE = new Shape(
             "a port",

@@ -17,7 +17,11 @@ public enum DropReason {
     /** The payload type is reserved, or is one that an end system has no use for. */
     UNKNOWN_TYPE,
     /** The socket refused the cell, or the peer has no address yet. */
-    UNSENT;
+    UNSENT,
+    /** The link lost it, as its {@code loss} allows. */
+    LOSS,
+    /** The link was cut. */
+    LINK_DOWN;
 
     /** The name in results and metrics. */
     public String label() {

@@ -19,7 +19,8 @@ import java.util.Optional;
 public record EchoNode(NodeSpec spec) implements Blueprint {
     public static EchoNode of(Address listen, Address peer, int cellsPerDatagram, boolean offload) {
         PortSpec port = new PortSpec("p", listen, peer, LinkSettings.ACCESS, cellsPerDatagram, offload);
-        return new EchoNode(new NodeSpec("echo \"1\"", Optional.of(Address.ANY_FREE), 1, 0, List.of(port), List.of()));
+        return new EchoNode(new NodeSpec(
+                "echo \"1\"", Optional.of(Address.ANY_FREE), 1, 0, Optional.empty(), List.of(port), List.of()));
     }
 
     @Override

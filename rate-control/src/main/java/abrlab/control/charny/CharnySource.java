@@ -78,7 +78,9 @@ final class CharnySource implements SourceControl {
         if (now >= silenceEndsAt) {
             silenceEndsAt = Timers.NEVER;
             putInForce(icr, now);
-            askForDemand();
+            // The links before a break still hear this source, and must not keep a share for it.
+            stamp = grant;
+            uBit = false;
         }
         hold.expire(now);
     }

@@ -55,6 +55,9 @@ public final class Port {
     /** Counts a cell that has come in, and returns whether it is sound. If not, it is counted as dropped. */
     public boolean admit(byte[] cell, int offset) {
         received++;
+        if (wire.isDown()) {
+            return drop(DropReason.LINK_DOWN);
+        }
         if (!Cell.hasValidHec(cell, offset)) {
             return drop(DropReason.BAD_HEC);
         }

@@ -1,6 +1,5 @@
-package abrlab.lab.export;
+package abrlab.lab.plan;
 
-import abrlab.lab.plan.Plan;
 import abrlab.runtime.Blueprint;
 import abrlab.runtime.sim.VirtualNetwork;
 import abrlab.runtime.spec.Address;
@@ -10,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Where an export's nodes listen, and how they reach each other. Nodes and ports are numbered as in the plan. */
-interface Placement {
+/** Where a plan's nodes listen, and how they reach each other. Nodes and ports are numbered as in the plan. */
+public interface Placement {
     Address admin(int node);
 
     Address listen(VirtualNetwork.End port);
@@ -21,10 +20,10 @@ interface Placement {
         return listen(port);
     }
 
-    default List<Blueprint> place(Plan plan) {
+    default List<Blueprint> place(Plan plan, List<Blueprint> nodes) {
         List<List<VirtualNetwork.End>> peers = plan.peers();
         List<Blueprint> placed = new ArrayList<>();
-        for (Blueprint node : plan.nodes()) {
+        for (Blueprint node : nodes) {
             int number = placed.size();
             NodeSpec spec = node.spec();
             List<PortSpec> ports = IntStream.range(0, spec.ports().size())

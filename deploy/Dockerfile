@@ -1,0 +1,18 @@
+# Build from the project's root: docker build -f deploy/Dockerfile -t abrlab:0.1.0 .
+ARG BUILD_IMAGE=maven:3.9.9-eclipse-temurin-17
+ARG RUNTIME_IMAGE=eclipse-temurin:17.0.15_6-jre-jammy
+
+FROM ${BUILD_IMAGE} AS build
+WORKDIR /source
+COPY . .
+RUN mvn -B -q -Dquick -Dmaven.test.skip -pl lab -am package
+
+FROM ${RUNTIME_IMAGE}
+COPY --from=build /source/lab/target/abrlab.jar /opt/abrlab/abrlab.jar
+COPY deploy/abrlab deploy/healthcheck /usr/local/bin/
+RUN mkdir -p /var/lib/abrlab && chown 10001:10001 /var/lib/abrlab
+USER 10001:10001
+# The first node of a lab to start makes the token, in a volume that they share.
+ENV ABRLAB_TOKEN_FILE=/var/lib/abrlab/token
+HEALTHCHECK --interval=5s --start-period=60s CMD ["healthcheck"]
+ENTRYPOINT ["abrlab"]

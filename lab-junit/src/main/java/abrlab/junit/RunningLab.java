@@ -1,0 +1,186 @@
+package abrlab.junit;
+
+import abrlab.config.BadInputException;
+import abrlab.config.Document;
+import abrlab.config.Grammar;
+import abrlab.config.RateText;
+import abrlab.config.Shape;
+import abrlab.config.TimeText;
+import abrlab.lab.judge.Result;
+import abrlab.lab.judge.Verdict;
+import abrlab.lab.plan.Plan;
+import abrlab.lab.report.Figures;
+import abrlab.lab.report.Table;
+import abrlab.lab.report.TextReport;
+import abrlab.lab.run.Mode;
+import abrlab.lab.run.Network;
+import abrlab.lab.run.Run;
+import abrlab.lab.scenario.Action;
+import abrlab.lab.scenario.Session;
+import abrlab.lab.scenario.Topology;
+import abrlab.runtime.spec.Change;
+import abrlab.runtime.spec.LinkUpdate;
+import abrlab.runtime.spec.Names;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Optional;
+import org.opentest4j.AssertionFailedError;
+
+/**
+ * A scenario under way. Each action begins a new epoch with its own optimum, and returns once it has happened. In
+ * virtual time, time passes only inside these methods. Use it from one thread.
+ */
+public final class RunningLab implements AutoCloseable {
+    /** Beyond the bound, real nodes get this long to come up, or to find a peer again. */
+    private static final long REAL_TIME_GRACE_NANOS = 10_000_000_000L;
+
+    private final Plan plan;
+    private final Names sessions;
+    private final Names nodes;
+    private final Network network;
+    private final Run run;
+
+    RunningLab(Plan plan, Mode mode) {
+        this.plan = plan;
+        sessions = Names.of(
+                "session",
+                plan.scenario().sessions().stream().map(Session::name).toList());
+        nodes = Names.of(
+                "node", plan.nodes().stream().map(node -> node.spec().name()).toList());
+        network = mode.start(plan, 1);
+        run = new Run(plan, mode.label(), network, List.of());
+    }
+
+    /** Lets this much of the scenario's time pass, such as {@code "500ms"}. */
+    public RunningLab runFor(String time) {
+        run.runUntil(run.frame().timeNanos() + TimeText.nanos(time));
+        return this;
+    }
+
+    /** Runs until every session is allowed its optimal rate. Fails if that takes longer than the epoch's bound. */
+    public RunningLab awaitOptimum() {
+        long patience = run.meter().epoch().boundNanos() + (network.isRealTime() ? REAL_TIME_GRACE_NANOS : 0);
+        long deadline =
+                Math.min(run.frame().timeNanos() + patience, plan.scenario().durationNanos());
+        while (run.meter().settledCount() < run.meter().epoch().sessions().size()) {
+            if (run.frame().timeNanos() >= deadline) {
+                throw new AssertionFailedError("Not every session reached its optimum" + rates());
+            }
+            run.runUntil(run.frame().timeNanos() + 1);
+        }
+        return this;
+    }
+
+    /** The last rate granted to a session, in cells per second. */
+    public double allowedCps(String session) {
+        return run.frame().source(sessions.indexOf(session)).allowedCps();
+    }
+
+    /** The cells that have reached a session's destination so far. */
+    public long deliveredCells(String session) {
+        return run.frame().destination(sessions.indexOf(session)).delivered();
+    }
+
+    /** Fails unless the session is allowed this rate, within the scenario's tolerance. */
+    public RunningLab assertAllowed(String session, String rate) {
+        double expected = RateText.cps(rate);
+        double observed = allowedCps(session);
+        if (Math.abs(observed - expected) > plan.scenario().expect().tolerance() * expected) {
+            throw new AssertionFailedError(
+                    "Expected " + session + " to be allowed " + Figures.cps(expected) + " cps, but observed "
+                            + Figures.cps(observed) + rates(),
+                    expected,
+                    observed);
+        }
+        return this;
+    }
+
+    public RunningLab start(String session) {
+        return onSource(session, new Change.Start(session, Optional.empty()));
+    }
+
+    public RunningLab stop(String session) {
+        return onSource(session, new Change.Stop(session));
+    }
+
+    public RunningLab demand(String session, String rate) {
+        return onSource(session, new Change.Demand(session, RateText.demandCps(rate)));
+    }
+
+    /** Changes both directions of a link. The settings are those of an event, such as {@code "rate: 5Mbps, loss: 1%"}. */
+    public RunningLab link(String one, String other, String settings) {
+        Document document = Document.parse("settings", "{" + settings + "}");
+        LinkUpdate update =
+                LinkUpdate.read(document.top(new Shape("a link's settings", LinkUpdate.KEYS), Grammar.of()));
+        document.throwIfWrong();
+        return onLink(one, other, update);
+    }
+
+    public RunningLab cut(String one, String other) {
+        return onLink(one, other, LinkUpdate.down(true));
+    }
+
+    public RunningLab restore(String one, String other) {
+        return onLink(one, other, LinkUpdate.down(false));
+    }
+
+    /** Kills a node's container. Its counts die with it, so {@link #assertPasses} cannot succeed afterwards. */
+    public RunningLab kill(String node) {
+        run.setAlive(nodes.indexOf(node), false);
+        return this;
+    }
+
+    /** Starts a killed node in a new container, with nothing but its file. */
+    public RunningLab revive(String node) {
+        run.setAlive(nodes.indexOf(node), true);
+        return this;
+    }
+
+    /** Runs to the scenario's end, and fails with the whole report unless the verdict is a pass. */
+    public void assertPasses() {
+        Result result = run.finish();
+        if (result.verdict() != Verdict.PASS) {
+            StringWriter report = new StringWriter();
+            TextReport.print(result, new PrintWriter(report));
+            throw new AssertionFailedError(result.reasons().get(0) + System.lineSeparator() + report);
+        }
+    }
+
+    /** Ends the nodes. */
+    @Override
+    public void close() {
+        network.close();
+    }
+
+    private RunningLab onSource(String session, Change change) {
+        run.act(List.of(new Action.OnSource(sessions.indexOf(session), change)));
+        return this;
+    }
+
+    private RunningLab onLink(String one, String other, LinkUpdate update) {
+        int hop = plan.scenario()
+                .topology()
+                .hop(nodes.known(one), nodes.known(other))
+                .orElseThrow(() -> new BadInputException("there is no link between '" + one + "' and '" + other + "'"));
+        run.act(List.of(new Action.OnLink(Topology.linkOf(hop), update)));
+        return this;
+    }
+
+    private String rates() {
+        Table table = new Table("lrrl", "session", "optimal", "allowed", "bottleneck");
+        run.meter()
+                .measured()
+                .result()
+                .sessions()
+                .forEach((name, session) -> table.add(
+                        name,
+                        Figures.cps(session.optimalCps()),
+                        Figures.cps(session.allowedCps()),
+                        session.bottleneck()));
+        StringWriter text = new StringWriter()
+                .append(" at " + TimeText.write(run.frame().timeNanos()) + ":" + System.lineSeparator());
+        table.print(new PrintWriter(text));
+        return text.toString();
+    }
+}

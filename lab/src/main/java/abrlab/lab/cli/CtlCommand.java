@@ -1,0 +1,115 @@
+package abrlab.lab.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import abrlab.config.BadInputException;
+import abrlab.config.RateText;
+import abrlab.config.Scalars;
+import abrlab.config.TimeText;
+import abrlab.config.Yaml;
+import abrlab.lab.plan.NamedHosts;
+import abrlab.lab.report.Figures;
+import abrlab.lab.report.Table;
+import abrlab.lab.run.NodeClient;
+import abrlab.runtime.admin.Json;
+import abrlab.runtime.admin.PortTable;
+import abrlab.runtime.admin.Token;
+import abrlab.runtime.spec.Address;
+import abrlab.runtime.spec.Capacity;
+import abrlab.runtime.spec.Change;
+import abrlab.runtime.spec.LinkUpdate;
+import java.net.URLEncoder;
+import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "ctl", description = "Read or change a running node. A change needs the lab's token in ABRLAB_TOKEN.")
+final class CtlCommand extends Subcommand {
+    @Option(
+            names = "--node",
+            paramLabel = "HOST:PORT",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "The node's admin address; 127.0.0.1:9100 by default.")
+    String node = "127.0.0.1:" + NamedHosts.ADMIN_PORT;
+
+    @Override
+    public Integer call() {
+        throw new BadInputException("say what to do: "
+                + String.join(", ", requireNonNull(spec).subcommands().keySet()));
+    }
+
+    @Command(description = "Print the node's state as JSON.")
+    void state() {
+        out().println(Json.writeIndented(client().status()));
+    }
+
+    @Command(description = "Start a session, at its source's node.")
+    void start(
+            @CommandLine.Parameters(paramLabel = "SESSION") String session,
+            @Option(names = "--demand", paramLabel = "RATE") Optional<String> demand) {
+        send(new Change.Start(session, demand.map(RateText::demandCps)));
+    }
+
+    @Command(description = "Stop a session.")
+    void stop(@CommandLine.Parameters(paramLabel = "SESSION") String session) {
+        send(new Change.Stop(session));
+    }
+
+    @Command(description = "Change a session's demand.")
+    void demand(
+            @CommandLine.Parameters(paramLabel = "SESSION") String session,
+            @CommandLine.Parameters(paramLabel = "RATE") String rate) {
+        send(new Change.Demand(session, RateText.demandCps(rate)));
+    }
+
+    @Command(description = "Change the direction of a link that leaves this node.")
+    void link(
+            @CommandLine.Parameters(paramLabel = "PORT") String port,
+            @Option(names = "--rate", paramLabel = "RATE") Optional<String> rate,
+            @Option(names = "--capacity", paramLabel = "RATE") Optional<String> capacity,
+            @Option(names = "--delay", paramLabel = "TIME") Optional<String> delay,
+            @Option(names = "--loss", paramLabel = "PERCENT") Optional<String> loss) {
+        send(new Change.Link(
+                port,
+                new LinkUpdate(
+                        rate.map(RateText::positiveCps),
+                        capacity.map(Capacity::parse),
+                        delay.map(TimeText::nanos),
+                        loss.map(Scalars::percentage),
+                        Optional.empty())));
+    }
+
+    @Command(description = "Cut a link, in both directions.")
+    void cut(@CommandLine.Parameters(paramLabel = "PORT") String port) {
+        send(new Change.Link(port, LinkUpdate.down(true)));
+    }
+
+    @Command(description = "Restore a link that was cut at this node.")
+    void restore(@CommandLine.Parameters(paramLabel = "PORT") String port) {
+        send(new Change.Link(port, LinkUpdate.down(false)));
+    }
+
+    @Command(description = "Print a port's recorded rates, in cells per second.")
+    void table(@CommandLine.Parameters(paramLabel = "PORT") String port) {
+        PortTable table = Json.read(client().get("/table?port=" + URLEncoder.encode(port, UTF_8)), PortTable.class);
+        out().println("Port " + table.port() + " advertises " + Figures.cps(table.advertisedCps()));
+        Table rows = new Table("llrl", "circuit", "direction", "recorded", "marked");
+        table.sessions()
+                .forEach(row -> rows.add(
+                        row.circuit(),
+                        row.feedback() ? "feedback" : "forward",
+                        Figures.cps(row.recordedCps()),
+                        row.marked() ? "yes" : "no"));
+        rows.print(out());
+    }
+
+    private void send(Change change) {
+        client().post("/events", change.write(Yaml.inline()).toString());
+    }
+
+    private NodeClient client() {
+        return new NodeClient(Address.parse(node), Token.fromEnvironment(false));
+    }
+}

@@ -1,0 +1,128 @@
+package abrlab.lab.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import abrlab.lab.plan.NamedHosts;
+import abrlab.lab.plan.Plan;
+import abrlab.runtime.Blueprint;
+import abrlab.runtime.admin.Token;
+import abrlab.runtime.spec.Address;
+import com.github.dockerjava.api.model.Capability;
+import com.github.dockerjava.api.model.ExposedPort;
+import com.github.dockerjava.api.model.PortBinding;
+import com.github.dockerjava.api.model.Ports;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import org.testcontainers.DockerClientFactory;
+import org.testcontainers.containers.GenericContainer;
+import org.testcontainers.containers.wait.strategy.Wait;
+import org.testcontainers.images.builder.ImageFromDockerfile;
+import org.testcontainers.images.builder.Transferable;
+import org.testcontainers.lifecycle.Startables;
+
+/** One container for each node, on a Docker network of their own. The image holds this JVM's own class path. */
+public final class Containers implements Launcher {
+    private static final String BASE_IMAGE_VARIABLE = "ABRLAB_RUNTIME_IMAGE";
+    private static final String BASE_IMAGE = "eclipse-temurin:17.0.15_6-jre-jammy";
+    private static final Duration START_PATIENCE = Duration.ofMinutes(2);
+
+    /** Built once for each JVM, and removed when that ends. */
+    private static final class Image {
+        static final ImageFromDockerfile BUILT = describe();
+
+        private static ImageFromDockerfile describe() {
+            ImageFromDockerfile image = new ImageFromDockerfile();
+            List<String> entries = new ArrayList<>();
+            for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+                if (!entry.isEmpty() && Files.exists(Path.of(entry))) {
+                    entries.add("/lib-abrlab/" + entries.size());
+                    image.withFileFromPath("lib/" + (entries.size() - 1), Path.of(entry));
+                }
+            }
+            String base = Objects.requireNonNullElse(System.getenv(BASE_IMAGE_VARIABLE), BASE_IMAGE);
+            return image.withFileFromString(
+                    "Dockerfile",
+                    "FROM " + base + "\nCOPY --chown=10001 lib /lib-abrlab\nENV CLASSPATH=" + String.join(":", entries)
+                            + "\nUSER 10001\n");
+        }
+    }
+
+    private final Token token = Token.generate();
+    private final org.testcontainers.containers.Network network = org.testcontainers.containers.Network.newNetwork();
+    private final List<GenericContainer<?>> containers = new ArrayList<>();
+
+    public static boolean isDockerAvailable() {
+        return DockerClientFactory.instance().isDockerAvailable();
+    }
+
+    @Override
+    public List<NodeClient> launch(Plan plan) {
+        if (!isDockerAvailable()) {
+            throw new NodeFailure(
+                    "mode containers needs a Docker engine, and none answers; start one, or use --mode processes");
+        }
+        NamedHosts hosts = NamedHosts.of(plan);
+        hosts.place(plan)
+                .forEach(node -> containers.add(describe(node, hosts.names().get(containers.size()))));
+        try {
+            Startables.deepStart(containers).join();
+        } catch (CompletionException e) {
+            throw new NodeFailure("a node's container did not start: " + e.getCause(), e);
+        }
+        return containers.stream().map(this::client).toList();
+    }
+
+    @Override
+    public boolean needsIntroductions() {
+        return false;
+    }
+
+    @Override
+    public void kill(int node) {
+        containers.get(node).stop();
+    }
+
+    @Override
+    public NodeClient revive(int node) {
+        containers.get(node).start();
+        return client(containers.get(node));
+    }
+
+    @Override
+    public void close() {
+        containers.forEach(GenericContainer::stop);
+        network.close();
+    }
+
+    private GenericContainer<?> describe(Blueprint node, String hostName) {
+        List<String> command = new ArrayList<>(List.of("java"));
+        command.addAll(ChildProcesses.JVM_OPTIONS);
+        command.addAll(List.of(ChildProcesses.mainClass(node), "/node.yaml"));
+        PortBinding onLoopback =
+                new PortBinding(Ports.Binding.bindIp("127.0.0.1"), ExposedPort.tcp(NamedHosts.ADMIN_PORT));
+        return new GenericContainer<>(Image.BUILT)
+                .withNetwork(network)
+                .withNetworkAliases(hostName)
+                .withEnv(Token.VARIABLE, token.secret())
+                .withCopyToContainer(Transferable.of(node.toYaml().getBytes(UTF_8)), "/node.yaml")
+                .withCommand(command.toArray(String[]::new))
+                .withExposedPorts(NamedHosts.ADMIN_PORT)
+                .withCreateContainerCmdModifier(create -> requireNonNull(create.getHostConfig())
+                        .withPortBindings(onLoopback)
+                        .withCapDrop(Capability.ALL))
+                .waitingFor(Wait.forHttp("/health").withStartupTimeout(START_PATIENCE));
+    }
+
+    private NodeClient client(GenericContainer<?> container) {
+        return new NodeClient(
+                new Address(container.getHost(), container.getMappedPort(NamedHosts.ADMIN_PORT)), Optional.of(token));
+    }
+}

@@ -1,0 +1,92 @@
+package abrlab.lab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import abrlab.config.Document;
+import abrlab.endsystem.HostSpec;
+import abrlab.lab.Labs;
+import abrlab.lab.run.NodeClient;
+import abrlab.runtime.admin.NodeProcess;
+import abrlab.runtime.admin.Token;
+import abrlab.runtime.spec.Address;
+import abrlab.runtime.state.DropReason;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(120)
+class LiveControlTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void ctlReadsANodeAndChangesItOnlyWithTheToken() throws Exception {
+        String file = """
+                name: h
+                admin: 127.0.0.1:0
+                ports: [{name: São Paulo, listen: 127.0.0.1:0, peer: 127.0.0.1:0, rate: 1000cps}]
+                sources: [{name: s, circuit: São Paulo 1/100, start: never}]
+                """;
+        Token token = Token.generate();
+        try (NodeProcess node = NodeProcess.start(HostSpec.read(Document.parse("h", file)), token, false)) {
+            Address address = node.adminAddress().orElseThrow();
+            NodeClient client = new NodeClient(address, Optional.of(token));
+            assertThat(Labs.abrlab("ctl", "--node", address, "start", "s"))
+                    .extracting(Labs.Outcome::status)
+                    .isEqualTo(2);
+            assertThat(client.status().sources().get(0).running()).isFalse();
+
+            ProcessBuilder start = Labs.process("ctl", "start", "s", "--demand", "70cps", "--node", address);
+            start.environment()
+                    .put(
+                            Token.FILE_VARIABLE,
+                            Files.writeString(folder.resolve("token"), token.secret() + "\n")
+                                    .toString());
+            assertThat(start.start().waitFor()).isZero();
+            Labs.await(() -> client.status().ports().get(0).markedSessions() == 1);
+            assertThat(Labs.abrlab("ctl", "--node", address, "table", "São Paulo")
+                            .out())
+                    .contains("advertises 950.0")
+                    .containsPattern("1/100 +forward +70.0 +yes");
+
+            client.post("/events", "{\"port\": \"São Paulo\", \"rate\": \"2000cps\", \"loss\": \"100%\"}");
+            Labs.await(() -> client.status().ports().get(0).dropped().containsKey(DropReason.LOSS));
+            assertThat(client.status().ports().get(0).capacityCps()).isEqualTo(1900);
+            assertThatThrownBy(() -> client.post("/events", "{\"stop\": \"t\"}"))
+                    .hasMessageContaining("unknown source 't'");
+        }
+    }
+
+    @Test
+    void junitXmlCarriesTheVerdict() throws Exception {
+        Path scenario = Files.writeString(
+                folder.resolve("s.yaml"),
+                Labs.ONE_LINK + "name: <a&b>\nduration: 1s\nsessions: [{name: s, from: a, to: b}]");
+        for (String algorithm : List.of("charny", "none")) {
+            Labs.abrlab(
+                    "run",
+                    scenario,
+                    "--mode",
+                    "sim",
+                    "--algorithm",
+                    algorithm,
+                    "--junit",
+                    folder.resolve("r/junit.xml"));
+            org.w3c.dom.Document xml = javax.xml.parsers.DocumentBuilderFactory.newInstance()
+                    .newDocumentBuilder()
+                    .parse(folder.resolve("r/junit.xml").toFile());
+            assertThat(xml.getElementsByTagName("testcase")
+                            .item(0)
+                            .getAttributes()
+                            .getNamedItem("name")
+                            .getNodeValue())
+                    .isEqualTo("<a&b>");
+            assertThat(xml.getElementsByTagName("failure").getLength()).isEqualTo(algorithm.equals("none") ? 1 : 0);
+        }
+    }
+}
