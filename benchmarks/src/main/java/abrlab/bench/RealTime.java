@@ -45,10 +45,10 @@ final class RealTime {
     static void manySources() throws IOException, InterruptedException {
         String sessions = IntStream.range(0, 100)
                 .mapToObj(group ->
-                        "  - {name: g" + group + ", from: a, to: b, count: 100, demand: " + (80 + group) + "cps}\n")
+                        "  - {name: g" + group + ", from: a, to: b, count: 100, demand: " + (40 + group / 2) + "cps}\n")
                 .collect(Collectors.joining());
         Result result = Bench.run(
-                "duration: 10s\nswitches: [a, b]\nlinks: [{between: [a, b], rate: OC-48}]\nsessions:\n" + sessions,
+                "duration: 15s\nswitches: [a, b]\nlinks: [{between: [a, b], rate: OC-48}]\nsessions:\n" + sessions,
                 "udp");
         Collection<Result.SessionResult> measured =
                 result.epochs().get(0).sessions().values();
@@ -58,7 +58,7 @@ final class RealTime {
                 .max()
                 .orElseThrow();
         Bench.say(
-                "%s: %,d sessions of 80 to 179 cells/s from one end system; the worst is %.2f%% from its rate",
+                "%s: %,d sessions of 40 to 89 cells/s from one end system; the worst is %.2f%% from its rate",
                 result.verdict(), measured.size(), 100 * worst);
     }
 

@@ -22,6 +22,7 @@ public final class Document {
     private final Set<Mistake> mistakes = new LinkedHashSet<>();
     private final List<String> warnings = new ArrayList<>();
     private int visits;
+    private boolean codePageGuessed;
 
     private Document(String source, Node root) {
         this.source = source;
@@ -29,7 +30,18 @@ public final class Document {
     }
 
     public static Document read(Path file) {
-        return parse(file.toString(), TextFiles.read(file));
+        TextFiles.Text text = TextFiles.readText(file);
+        Document document = parse(file.toString(), text.content());
+        document.codePageGuessed = text.guessed();
+        return document;
+    }
+
+    /** A warning about how the file was saved. Unlike {@link #warnings}, it says nothing of what the file means. */
+    public Optional<String> encodingWarning() {
+        return codePageGuessed
+                ? Optional.of(
+                        source + " is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8")
+                : Optional.empty();
     }
 
     /** Parses {@code text}, which messages will call {@code source}. */

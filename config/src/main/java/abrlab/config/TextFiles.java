@@ -22,7 +22,14 @@ public final class TextFiles {
 
     private TextFiles() {}
 
+    /** A file's text, and whether its code page had to be guessed. */
+    record Text(String content, boolean guessed) {}
+
     public static String read(Path file) {
+        return readText(file).content();
+    }
+
+    static Text readText(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
             if (bytes.length > Limits.FILE_BYTES) {
@@ -52,7 +59,7 @@ public final class TextFiles {
         return String.valueOf(failure.getMessage());
     }
 
-    private static String decode(byte[] bytes) throws CharacterCodingException {
+    private static Text decode(byte[] bytes) throws CharacterCodingException {
         Charset charset = detect(bytes);
         String text;
         try {
@@ -61,9 +68,10 @@ public final class TextFiles {
             if (!charset.equals(UTF_8)) {
                 throw e;
             }
-            text = WINDOWS_1252.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return new Text(
+                    WINDOWS_1252.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), true);
         }
-        return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
+        return new Text(!text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text, false);
     }
 
     /** As in YAML 1.2, §5.2: by the byte-order mark, or by the zeros around a first character in ASCII. */

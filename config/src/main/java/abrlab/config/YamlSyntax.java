@@ -66,6 +66,15 @@ final class YamlSyntax {
         if (TAB_INDENT.matcher(written).matches()) {
             return source + ":" + line + ": the line is indented with a tab; YAML needs spaces";
         }
+        if (written.startsWith("```")) {
+            return source + ":" + line + ": this line is a Markdown code fence; delete it";
+        }
+        long pasted =
+                1 + text.lines().takeWhile(one -> !one.contains(":\u00A0")).count();
+        if (pasted <= line && text.contains(":\u00A0")) {
+            return source + ":" + pasted + ": a no-break space follows the colon; type a plain space there";
+        }
+
         int begun = line(failure.getContextMark());
         String context = failure.getContextMark().isPresent() && begun != line
                 ? " (" + failure.getContext() + " that begins on line " + begun + ")"

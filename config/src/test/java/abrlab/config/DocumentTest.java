@@ -50,8 +50,9 @@ class DocumentTest {
     })
     void anyUsualEncodingGivesTheSameText(String charset, boolean mark) throws IOException {
         String text = (mark ? "\uFEFF" : "") + "name: São Paulo\r\nitems: [{size: 1}]\r\n";
-        assertThat(read(Document.read(Files.write(folder.resolve("f"), text.getBytes(charset)))))
-                .isEqualTo("São Paulo[1]");
+        Document document = Document.read(Files.write(folder.resolve("f"), text.getBytes(charset)));
+        assertThat(read(document)).isEqualTo("São Paulo[1]");
+        assertThat(document.encodingWarning().isPresent()).isEqualTo(charset.equals("windows-1252"));
     }
 
     @Test
@@ -93,6 +94,8 @@ class DocumentTest {
     static Stream<Arguments> brokenFiles() {
         return Stream.of(
                 Arguments.of("", "f: the file is empty"),
+                Arguments.of("```yaml\nname: a", "f:1: this line is a Markdown code fence"),
+                Arguments.of("name:\u00A0a\nitems: []", "f:1: a no-break space follows the colon"),
                 Arguments.of("just words", "f:1: expected the top here"),
                 Arguments.of("items:\n\t- size: 1", "f:2: the line is indented with a tab"),
                 Arguments.of("name: a\nitems: [{size: 1}\n", "begins on line 2"),

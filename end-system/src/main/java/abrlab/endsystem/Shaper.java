@@ -42,4 +42,11 @@ final class Shaper {
     void notBefore(long time) {
         slots.notBefore(time);
     }
+
+    /** Gives up the slots before {@code time}, and keeps those after it where they were. */
+    void skipTo(long time) {
+        if (slots.next() < time) {
+            slots.moveTo(time + Math.floorMod(slots.next() - time, Math.max(1, slots.intervalNanos())));
+        }
+    }
 }

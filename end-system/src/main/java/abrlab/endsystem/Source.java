@@ -127,10 +127,13 @@ final class Source {
         }
     }
 
+    /** Keeps the source's own phase, or all of a host's sources would send at the same instant from here on. */
     void skipTo(long now) {
-        shaper.notBefore(now);
+        shaper.skipTo(now);
         timer = Math.max(timer, now);
-        rmDeadline = Math.max(rmDeadline, now);
+        if (rmDeadline < now) {
+            rmDeadline = now + Math.floorMod(rmDeadline - now, trmNanos);
+        }
     }
 
     SourceState state() {

@@ -17,6 +17,7 @@ import abrlab.runtime.state.SourceState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -105,7 +106,19 @@ class EndSystemTest {
         startSource("demand: 1000cps");
         sentUntil(100 * MS);
         station.skipTo(5000 * MS);
-        assertThat(sentUntil(5010 * MS)).hasSize(11).allMatch(cell -> cell.time() >= 5000 * MS);
+        assertThat(sentUntil(5010 * MS)).hasSize(10).allMatch(cell -> cell.time() >= 5000 * MS);
+    }
+
+    @Test
+    void sourcesStayOutOfStepAfterSkippedTime() {
+        start("algorithm: none\nsources:\n"
+                + IntStream.range(0, 50)
+                        .mapToObj(n ->
+                                "  - {name: s" + n + ", circuit: p 1/" + n + ", demand: " + 20 * (n % 2) + "cps}\n")
+                        .collect(Collectors.joining()));
+        sentUntil(1000 * MS);
+        station.skipTo(5000 * MS);
+        assertThat(sentUntil(5100 * MS)).hasSize(75).extracting(Sent::time).doesNotHaveDuplicates();
     }
 
     @Test

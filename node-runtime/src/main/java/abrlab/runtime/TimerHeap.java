@@ -5,6 +5,9 @@ import java.util.stream.IntStream;
 
 /** One timer for each of a fixed set of things, numbered from zero. All start at {@link Node#NEVER}. */
 public final class TimerHeap {
+    /** Four children share a cache line, and halve the depth. */
+    private static final int CHILDREN = 4;
+
     private final long[] times;
     private final int[] ids;
     private final int[] places;
@@ -33,13 +36,11 @@ public final class TimerHeap {
 
     public void set(int id, long time) {
         int at = places[id];
-        while (at > 0 && times[(at - 1) / 2] > time) {
-            at = move((at - 1) / 2, at);
+        while (at > 0 && times[(at - 1) / CHILDREN] > time) {
+            at = move((at - 1) / CHILDREN, at);
         }
-        for (int child = 2 * at + 1; child < times.length; child = 2 * at + 1) {
-            if (child + 1 < times.length && times[child + 1] < times[child]) {
-                child++;
-            }
+        for (int first = CHILDREN * at + 1; first < times.length; first = CHILDREN * at + 1) {
+            int child = earliestOf(first, Math.min(first + CHILDREN, times.length));
             if (times[child] > time) {
                 break;
             }
@@ -48,6 +49,18 @@ public final class TimerHeap {
         times[at] = time;
         ids[at] = id;
         places[id] = at;
+    }
+
+    private int earliestOf(int from, int to) {
+        int earliest = from;
+        long least = times[from];
+        for (int at = from + 1; at < to; at++) {
+            // Which child is earliest cannot be predicted, so this avoids a branch. No time is below zero.
+            long earlier = (times[at] - least) >> 63;
+            earliest += (at - earliest) & (int) earlier;
+            least += (times[at] - least) & earlier;
+        }
+        return earliest;
     }
 
     private int move(int from, int to) {

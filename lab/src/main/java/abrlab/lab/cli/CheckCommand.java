@@ -25,7 +25,7 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Document document = Scenarios.open(options.file);
+        Document document = noted(Scenarios.open(options.file));
         Set<String> keys =
                 document.root().openSection("a scenario").map(Section::keys).orElse(Set.of());
         if (keys.contains("ports")) {

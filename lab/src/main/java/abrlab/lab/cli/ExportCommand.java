@@ -48,7 +48,7 @@ final class ExportCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Plan plan = Plan.of(options.load());
+        Plan plan = Plan.of(load(options));
         Path source =
                 Path.of(System.getProperty("abrlab.home", ".")).toAbsolutePath().normalize();
         List<ExportedFile> files = switch (target) {

@@ -18,7 +18,7 @@ abstract class NodeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        return NodeProcess.serve(read(Document.read(file)), false);
+        return NodeProcess.serve(read(noted(Document.read(file))), false);
     }
 
     @Command(name = "switch", description = "Run one switch.")

@@ -77,7 +77,7 @@ final class RunCommand extends Subcommand {
             throw new BadInputException("--attach uses nodes that are already running, so it takes no --mode");
         }
 
-        Plan plan = Plan.of(scenario.load());
+        Plan plan = Plan.of(load(scenario));
         warn(Advice.on(plan.scenario(), new Timeline(plan.scenario()).all()));
         try (GracefulExit exit = new GracefulExit();
                 OutputFolder output = folder == null ? null : new OutputFolder(folder)) {

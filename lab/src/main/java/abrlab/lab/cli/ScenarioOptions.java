@@ -4,7 +4,6 @@ import abrlab.config.Document;
 import abrlab.lab.scenario.Overrides;
 import abrlab.lab.scenario.Scenario;
 import abrlab.lab.scenario.ScenarioReader;
-import abrlab.lab.scenario.Scenarios;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -28,10 +27,6 @@ final class ScenarioOptions {
     @Option(names = "--seed", paramLabel = "N", description = "In place of the file's.")
     @Nullable
     Long seed;
-
-    Scenario load() {
-        return read(Scenarios.open(file));
-    }
 
     Scenario read(Document document) {
         return ScenarioReader.read(document, new Overrides(Optional.ofNullable(algorithm), Optional.ofNullable(seed)));

@@ -31,7 +31,7 @@ final class SolveCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Scenario scenario = options.load();
+        Scenario scenario = load(options);
         Solution solution = Solution.of(
                 scenario, objective == null ? scenario.algorithm().algorithm().objective() : named(objective));
         warn(solution.warnings());

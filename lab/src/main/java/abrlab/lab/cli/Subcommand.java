@@ -2,6 +2,9 @@ package abrlab.lab.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import abrlab.config.Document;
+import abrlab.lab.scenario.Scenario;
+import abrlab.lab.scenario.Scenarios;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -21,6 +24,15 @@ abstract class Subcommand implements Callable<Integer> {
 
     PrintWriter err() {
         return requireNonNull(spec).commandLine().getErr();
+    }
+
+    Document noted(Document document) {
+        warn(document.encodingWarning().stream().toList());
+        return document;
+    }
+
+    Scenario load(ScenarioOptions options) {
+        return options.read(noted(Scenarios.open(options.file)));
     }
 
     void warn(List<String> warnings) {

@@ -109,8 +109,8 @@ public final class TextReport {
         out.println(
                 switch (result.verdict()) {
                     case PASS ->
-                        "PASS: every session reached its " + result.objective() + " rate, in " + judged + " of "
-                                + Figures.count(result.epochs().size(), "epoch") + " judged.";
+                        "PASS: every session reached its " + result.objective() + " rate. Epochs judged: " + judged
+                                + " of " + result.epochs().size() + ".";
                     case FAIL -> "FAIL";
                     case NO_VERDICT -> "NO VERDICT";
                 });

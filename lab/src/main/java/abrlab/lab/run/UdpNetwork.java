@@ -50,6 +50,8 @@ final class UdpNetwork implements Network {
         }
         heavy = busiestHopsPerSecond() / slowdown > HOPS_THAT_NEED_A_REHEARSAL;
         if (heavy) {
+            // The first ending makes the JIT throw code away, so it gets a second go.
+            Rehearsal.play(plan, this::begin);
             Rehearsal.play(plan, this::begin);
         }
         samples = begin(slowdown, plan.samples(), plan.scenario().durationNanos());

@@ -81,5 +81,6 @@ class CharnySourceTest {
         assertThat(source.nextTimer()).isEqualTo(10 + TIMEOUT);
         source.onTimer(10 + TIMEOUT);
         assertThat(List.of(source.allowedRate(), source.sendingRate())).containsOnly(7L);
+        assertThat(next(source).stampedRate()).isEqualTo(7);
     }
 }
