@@ -36,6 +36,9 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
         logging.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
         logging.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.WARN);
         logging.getLogger("abrlab").setLevel(Level.toLevel(System.getenv(LEVEL_VARIABLE), Level.INFO));
+        // The lab says itself when there is no Docker engine.
+        logging.getLogger("org.testcontainers.dockerclient").setLevel(Level.OFF);
+
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }
 }
