@@ -119,7 +119,7 @@ final class Source {
             sendRm(running, now);
         } else {
             shaper.useSlot();
-            if (dataSinceRm >= nrm - 1 || leaving) {
+            if (dataSinceRm >= nrm - 1 || now >= rmDeadline || leaving) {
                 sendRm(running, now);
             } else {
                 sendData(running, now);

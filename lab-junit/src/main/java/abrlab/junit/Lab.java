@@ -10,6 +10,8 @@ import abrlab.lab.scenario.ScenarioReader;
 import abrlab.lab.scenario.Scenarios;
 import java.util.ArrayList;
 import java.util.List;
+import org.opentest4j.TestAbortedException;
+import org.slf4j.LoggerFactory;
 
 /**
  * A scenario, ready to run. Rates and times are text with units, as in a scenario file.
@@ -30,6 +32,8 @@ public final class Lab {
         /** One Docker container each. Without Docker, the test is skipped. */
         CONTAINERS
     }
+
+    private static final String NO_DOCKER = "Skipping a test in containers: no Docker engine answers";
 
     private final Plan plan;
 
@@ -54,9 +58,10 @@ public final class Lab {
 
     /** Starts the nodes. The caller closes the result. */
     public RunningLab start(Mode mode) {
-        if (mode == Mode.CONTAINERS && !Boolean.getBoolean("abrlab.requireTools")) {
-            org.junit.jupiter.api.Assumptions.assumeTrue(
-                    Containers.isDockerAvailable(), "skipped: no Docker engine answers");
+        if (mode == Mode.CONTAINERS && !Boolean.getBoolean("abrlab.requireTools") && !Containers.isDockerAvailable()) {
+            // Build tools count a skipped test, but seldom show why.
+            LoggerFactory.getLogger(Lab.class).warn(NO_DOCKER);
+            throw new TestAbortedException(NO_DOCKER);
         }
         return new RunningLab(plan, abrlab.lab.run.Mode.valueOf(mode.name()));
     }

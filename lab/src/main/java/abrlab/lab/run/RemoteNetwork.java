@@ -43,8 +43,8 @@ public final class RemoteNetwork implements Network {
         clockOffsets = IntStream.range(0, clients.size())
                 .mapToLong(node -> ask(node, NodeClient::clockOffsetNanos))
                 .toArray();
-        List<List<String>> introductions = introductions();
-        peerAddresses = launcher.needsIntroductions() ? introductions : Collections.nCopies(clients.size(), List.of());
+        peerAddresses =
+                launcher.needsIntroductions() ? introductions() : Collections.nCopies(clients.size(), List.of());
         Rehearsal.play(plan, this::begin);
         samples = begin(slowdown, plan.samples(), plan.scenario().durationNanos());
     }
@@ -114,6 +114,9 @@ public final class RemoteNetwork implements Network {
     private SampleQueues begin(double pace, SamplePlan sampling, long stopAtNanos) {
         // All stand still before any starts, or the last cells of one run would count in the next.
         order(WallClock.unixNanos() + DISTANT_NANOS, pace, sampling, stopAtNanos);
+        // The first round of requests loads classes, and would make the lead too long.
+        statuses();
+
         long before = WallClock.unixNanos();
         statuses();
         long after = WallClock.unixNanos();

@@ -28,13 +28,14 @@ class LiveControlTest {
     void ctlReadsANodeAndChangesItOnlyWithTheToken() throws Exception {
         String file = """
                 name: h
-                admin: 127.0.0.1:0
+                admin: 0
                 ports: [{name: São Paulo, listen: 127.0.0.1:0, peer: 127.0.0.1:0, rate: 1000cps}]
                 sources: [{name: s, circuit: São Paulo 1/100, start: never}]
                 """;
         Token token = Token.generate();
         try (NodeProcess node = NodeProcess.start(HostSpec.read(Document.parse("h", file)), token, false)) {
             Address address = node.adminAddress().orElseThrow();
+            assertThat(address.host()).isEqualTo("127.0.0.1");
             NodeClient client = new NodeClient(address, Optional.of(token));
             assertThat(Labs.abrlab("ctl", "--node", address, "start", "s"))
                     .extracting(Labs.Outcome::status)

@@ -87,6 +87,16 @@ class ProcessesTest {
     }
 
     @Test
+    void aFailedStartLeavesNoNodeBehind() throws Exception {
+        Process lab = start("run", Files.writeString(folder.resolve("lab.yaml"), DIRECT), "--mode", "processes");
+        Labs.await(() -> lab.children().count() == 2);
+        List<ProcessHandle> nodes = lab.children().toList();
+        nodes.get(0).destroyForcibly();
+        assertThat(lab.waitFor()).isEqualTo(3);
+        assertThat(nodes).noneMatch(ProcessHandle::isAlive);
+    }
+
+    @Test
     void anInterruptedRunWritesWhatItMeasured() throws Exception {
         Process lab = runUntilSettled("--out", folder.resolve("out"));
         lab.toHandle().destroy();

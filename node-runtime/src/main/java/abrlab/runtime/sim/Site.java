@@ -9,17 +9,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A node with the wires that lead to and from it, and perhaps a leaf: an end system joined to it directly. */
 final class Site {
-    private record Lane(Wire wire, int target) {}
+    /** A wire between two sites, and the port of the hub that it leads to. */
+    private record Lane(Site from, Wire wire, Site to, int port) {}
 
     private final int id;
     private final Node hub;
     private final @Nullable Node leaf;
 
-    /** Each input's target is a port of the hub, and each output's is a site. */
     private Lane[] inputs = {};
-
     private Lane[] outputs = {};
-    private long lookahead;
+
+    /** The site will put no cell on a wire before this time. */
+    private long silentUntil;
 
     Site(int id, Node hub, @Nullable Node leaf) {
         this.id = id;
@@ -31,19 +32,15 @@ final class Site {
         return id;
     }
 
-    void addInput(Wire wire, int port) {
-        inputs = append(inputs, new Lane(wire, port));
+    void connect(Wire wire, Site to, int port) {
+        Lane lane = new Lane(this, wire, to, port);
+        outputs = append(outputs, lane);
+        to.inputs = append(to.inputs, lane);
     }
 
-    void addOutput(Wire wire, int site) {
-        outputs = append(outputs, new Lane(wire, site));
-    }
-
-    void measureLookahead() {
-        lookahead = Node.NEVER;
-        for (Lane input : inputs) {
-            lookahead = Math.min(lookahead, input.wire().leastTransitNanos());
-        }
+    /** An event may give the site work at a time that it had already finished. */
+    void reopen() {
+        silentUntil = 0;
     }
 
     long nextWork() {
@@ -56,7 +53,14 @@ final class Site {
 
     /** Runs as far as is safe, given that no site has work before {@code earliest}. */
     void run(long earliest, long stop, TimerHeap work) {
-        long horizon = earliest + Math.min(stop - earliest, Math.max(0, lookahead - 1));
+        long horizon = stop;
+        for (Lane input : inputs) {
+            long firstUnknownArrival =
+                    Math.max(earliest, input.from().silentUntil) + input.wire().leastTransitNanos();
+            horizon = Math.min(horizon, Math.max(earliest, firstUnknownArrival - 1));
+        }
+        // A link that takes no time can still bring work for the horizon itself.
+        silentUntil = horizon;
         deliverUntil(horizon);
         if (leaf != null) {
             leaf.advance(horizon);
@@ -64,7 +68,7 @@ final class Site {
         hub.advance(horizon);
         work.set(id, nextWork());
         for (Lane output : outputs) {
-            work.bringForward(output.target(), output.wire().nextDue());
+            work.bringForward(output.to().id, output.wire().nextDue());
         }
     }
 
@@ -87,7 +91,7 @@ final class Site {
                 leaf.advance(firstDue);
             }
             CellRing cells = first.wire().inFlight();
-            hub.receive(first.target(), cells.bytes(), cells.headOffset(), firstDue);
+            hub.receive(first.port(), cells.bytes(), cells.headOffset(), firstDue);
             first.wire().handOver(1);
         }
     }

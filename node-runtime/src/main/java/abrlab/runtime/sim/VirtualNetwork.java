@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Runs stations in virtual time, exactly and repeatably.
  *
  * <p>A cell needs at least its link's delay and one cell time to arrive. So the site with the earliest work can run
- * that far ahead without missing any input, and handles a batch of cells for each visit to the heap.
+ * that far past its neighbours without missing any input, and handles a batch of cells for each visit to the heap.
  */
 public final class VirtualNetwork {
     /** One end of a link, by index of station and port. */
@@ -61,9 +61,9 @@ public final class VirtualNetwork {
     }
 
     private void runSites(long stop) {
-        // Events may have changed any node's timers and any link's speed.
+        // Events may have changed any node's timers.
         for (Site site : sites) {
-            site.measureLookahead();
+            site.reopen();
             work.set(site.id(), site.nextWork());
         }
         while (work.earliestTime() <= stop) {
@@ -96,8 +96,7 @@ public final class VirtualNetwork {
     }
 
     private void connect(End from, End to, Site[] siteOf) {
-        siteOf[from.station()].addOutput(wire(from), siteOf[to.station()].id());
-        siteOf[to.station()].addInput(wire(from), to.port());
+        siteOf[from.station()].connect(wire(from), siteOf[to.station()], to.port());
     }
 
     private Wire wire(End end) {

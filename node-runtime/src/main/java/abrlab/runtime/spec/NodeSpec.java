@@ -53,7 +53,9 @@ public record NodeSpec(
         }
         return new NodeSpec(
                 file.required("name", Scalars::name).orElse(""),
-                file.optional("admin", Address::parse),
+                file.optional(
+                        "admin",
+                        text -> Address.parse(text.matches("\\d+") ? Address.ANY_FREE.host() + ":" + text : text)),
                 readSeed(file),
                 file.optional("tick", TimeText::nanos).orElse(0L),
                 file.optional("repeat", TimeText::periodNanos),
