@@ -141,9 +141,8 @@ public final class RunningLab implements AutoCloseable {
     public void assertPasses() {
         Result result = run.finish();
         if (result.verdict() != Verdict.PASS) {
-            StringWriter report = new StringWriter();
-            TextReport.print(result, new PrintWriter(report));
-            throw new AssertionFailedError(result.reasons().get(0) + System.lineSeparator() + report);
+
+            throw new AssertionFailedError(result.reasons().get(0) + System.lineSeparator() + TextReport.of(result));
         }
     }
 

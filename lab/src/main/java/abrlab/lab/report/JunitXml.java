@@ -4,7 +4,6 @@ import abrlab.config.Scalars;
 import abrlab.lab.judge.Result;
 import abrlab.lab.judge.Verdict;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,8 +16,7 @@ public final class JunitXml {
     private JunitXml() {}
 
     public static void write(Result result, Path file) {
-        StringWriter report = new StringWriter();
-        TextReport.print(result, new PrintWriter(report));
+
         StringWriter text = new StringWriter();
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
@@ -40,7 +38,7 @@ public final class JunitXml {
                 xml.writeEndElement();
             }
             xml.writeStartElement("system-out");
-            xml.writeCharacters(report.toString());
+            xml.writeCharacters(TextReport.of(result));
             xml.writeEndDocument();
             xml.close();
             Files.createDirectories(file.toAbsolutePath().getParent());

@@ -4,11 +4,18 @@ import abrlab.config.Scalars;
 import abrlab.lab.judge.Result;
 import abrlab.lab.judge.Solution;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.Objects;
 
 /** A result or a solution, as the terminal shows it. */
 public final class TextReport {
     private TextReport() {}
+
+    public static String of(Result result) {
+        StringWriter text = new StringWriter();
+        print(result, new PrintWriter(text));
+        return text.toString();
+    }
 
     public static void print(Result result, PrintWriter out) {
         out.printf(
