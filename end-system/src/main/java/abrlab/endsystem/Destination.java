@@ -2,6 +2,7 @@ package abrlab.endsystem;
 
 import abrlab.codec.Cell;
 import abrlab.codec.DataCell;
+import abrlab.codec.PerCell;
 import abrlab.codec.RmCell;
 import abrlab.control.Algorithm;
 import abrlab.control.DestinationControl;
@@ -15,10 +16,10 @@ final class Destination {
     private final String name;
     private final Algorithm algorithm;
     private final @Nullable FrameExit tunnel;
-    private final SequenceTracker sequences = new SequenceTracker(true);
+    private final @PerCell SequenceTracker sequences = new SequenceTracker(true);
     private final RmCell rm = new RmCell();
-    private DestinationControl control;
-    private long[] byLayer = new long[1];
+    private @PerCell DestinationControl control;
+    private @PerCell long[] byLayer = new long[1];
     private long delivered;
     private long damaged;
     private long feedback;
@@ -40,20 +41,14 @@ final class Destination {
             sequence = byLayer[0]++;
         } else if (DataCell.isIntact(cell, offset)) {
             sequence = DataCell.sequence(cell, offset);
-            sequences.accept(sequence);
             count(Math.min(DataCell.layer(cell, offset), Traffic.MOST_LAYERS - 1));
+            sequences.accept(sequence);
         } else {
             damaged++;
             return;
         }
         if (control.onData(sequence, Cell.hasEfci(Cell.readHeader(cell, offset)), now)) {
-            control.onAcknowledge(
-                    rm.wrap(cell, offset)
-                            .reset(outlet.circuit())
-                            .setBackward(true)
-                            .setNotification(true),
-                    now);
-            reply(outlet, cell, offset, now);
+            acknowledge(outlet, cell, offset, now);
         }
     }
 
@@ -85,6 +80,12 @@ final class Destination {
             byLayer = Arrays.copyOf(byLayer, layer + 1);
         }
         byLayer[layer]++;
+    }
+
+    private void acknowledge(Outlet outlet, byte[] cell, int offset, long now) {
+        control.onAcknowledge(
+                rm.wrap(cell, offset).reset(outlet.circuit()).setBackward(true).setNotification(true), now);
+        reply(outlet, cell, offset, now);
     }
 
     private void reply(Outlet outlet, byte[] cell, int offset, long now) {

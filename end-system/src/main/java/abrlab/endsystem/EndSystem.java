@@ -1,13 +1,14 @@
 package abrlab.endsystem;
 
 import abrlab.codec.Cell;
+import abrlab.codec.PerCell;
 import abrlab.codec.RmCell;
 import abrlab.node.Node;
 import abrlab.node.Tunnel;
 import abrlab.node.Wire;
 import abrlab.node.port.FlowTable;
+import abrlab.node.port.Inlet;
 import abrlab.node.port.Outlet;
-import abrlab.node.port.Port;
 import abrlab.node.port.Ports;
 import abrlab.node.spec.Event;
 import abrlab.node.spec.TunnelEnd;
@@ -23,12 +24,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.agrona.collections.Int2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Hands each incoming cell to the source or destination on its circuit. */
 final class EndSystem implements Node {
     private record SourceCircuit(int source, Outlet outlet) {}
 
-    private record DestinationCircuit(Destination destination, Outlet outlet) {}
+    private record DestinationCircuit(
+            int port,
+            @PerCell Destination destination,
+            @PerCell Outlet outlet) {}
 
     private record HostTunnel(Sources sources, int source, FrameExit exit) implements Tunnel {
         @Override
@@ -42,9 +47,9 @@ final class EndSystem implements Node {
         }
     }
 
-    private final Ports ports;
-    private final Sources sources;
-    private final Senders senders;
+    private final @PerCell Ports ports;
+    private final @PerCell Sources sources;
+    private final @PerCell Senders senders;
     private final Receivers receivers;
     private final List<Destination> destinations = new ArrayList<>();
     private final List<Tunnel> tunnels = new ArrayList<>();
@@ -52,6 +57,9 @@ final class EndSystem implements Node {
     // By port, then by circuit.
     private final List<Int2ObjectHashMap<SourceCircuit>> sourceOn = new ArrayList<>();
     private final List<Int2ObjectHashMap<DestinationCircuit>> destinationOn = new ArrayList<>();
+
+    /** Many hosts have only one, and its cells then need no look-up. */
+    private @PerCell @Nullable DestinationCircuit anyDestination;
 
     private final RmCell rm = new RmCell();
 
@@ -99,9 +107,8 @@ final class EndSystem implements Node {
             Destination destination =
                     new Destination(spec.name(), file.control().algorithmOr(spec.algorithm()), exits.get(spec.name()));
             for (FlowTable.PortFlow place : destinationPlaces.get(destinations.size())) {
-                destinationOn
-                        .get(place.port())
-                        .put(place.circuit(), new DestinationCircuit(destination, ports.outlet(place)));
+                anyDestination = new DestinationCircuit(place.port(), destination, ports.outlet(place));
+                destinationOn.get(place.port()).put(place.circuit(), anyDestination);
             }
             destinations.add(destination);
         }
@@ -110,7 +117,7 @@ final class EndSystem implements Node {
     @Override
     public void receive(int port, byte[] cell, int offset, long now) {
         advanceSources(now);
-        Port input = ports.get(port);
+        Inlet input = ports.inlet(port);
         if (!input.admit(cell, offset)) {
             return;
         }
@@ -119,7 +126,7 @@ final class EndSystem implements Node {
             receiveFeedback(port, cell, offset, now);
             return;
         }
-        DestinationCircuit circuit = destinationOn.get(port).get(Cell.circuitOf(header));
+        DestinationCircuit circuit = destinationOn(port, Cell.circuitOf(header));
         if (circuit == null) {
             if (!receivers.receive(port, cell, offset, now)) {
                 input.drop(DropReason.UNKNOWN_CIRCUIT);
@@ -135,8 +142,10 @@ final class EndSystem implements Node {
 
     @Override
     public void receiveAll(int port, byte[] cells, int from, int to, long now) {
-        for (int offset = from; offset < to; offset += Cell.BYTES) {
+        for (int offset = from; offset < to; ) {
+            long label = Cell.readLabel(cells, offset);
             receive(port, cells, offset, now);
+            offset = receiveAlike(port, label, cells, offset + Cell.BYTES, to, now);
         }
     }
 
@@ -206,7 +215,7 @@ final class EndSystem implements Node {
 
     @Override
     public List<RecordedSession> recordedSessions(int port) {
-        return ports.get(port).recordedSessions();
+        return ports.recordedSessions(port);
     }
 
     /** Sessions and transfers share the ports, which must get their cells in order of time. */
@@ -218,11 +227,37 @@ final class EndSystem implements Node {
         sources.advance(now);
     }
 
+    /** Data cells that follow with the same header and HEC need no check or look-up of their own. Returns their end. */
+    private int receiveAlike(int port, long label, byte[] cells, int from, int to, long now) {
+        int header = Cell.headerOf(label);
+        if (from == to || Cell.readLabel(cells, from) != label || !Cell.isData(header)) {
+            return from;
+        }
+        Inlet input = ports.inlet(port);
+        DestinationCircuit circuit = destinationOn(port, Cell.circuitOf(header));
+        if (circuit == null || input.faultOf(cells, from) != null) {
+            return from;
+        }
+        int offset = from;
+        for (; offset < to && Cell.readLabel(cells, offset) == label; offset += Cell.BYTES) {
+            circuit.destination().receiveData(circuit.outlet(), cells, offset, now);
+        }
+        input.admitSound((offset - from) / Cell.BYTES);
+        return offset;
+    }
+
+    private @Nullable DestinationCircuit destinationOn(int port, int circuit) {
+        DestinationCircuit any = anyDestination;
+        return any != null && any.port() == port && any.outlet().circuit() == circuit
+                ? any
+                : destinationOn.get(port).get(circuit);
+    }
+
     private void receiveFeedback(int port, byte[] cell, int offset, long now) {
         SourceCircuit circuit = sourceOn.get(port).get(Cell.circuitOf(Cell.readHeader(cell, offset)));
         if (circuit == null) {
             if (!senders.receiveFeedback(port, cell, offset, now)) {
-                ports.get(port).drop(DropReason.UNKNOWN_CIRCUIT);
+                ports.inlet(port).drop(DropReason.UNKNOWN_CIRCUIT);
             }
             return;
         }

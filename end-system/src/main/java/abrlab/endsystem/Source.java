@@ -3,6 +3,7 @@ package abrlab.endsystem;
 import static java.util.Objects.requireNonNull;
 
 import abrlab.codec.Cell;
+import abrlab.codec.PerCell;
 import abrlab.codec.Rates;
 import abrlab.codec.RmCell;
 import abrlab.control.SourceContext;
@@ -34,19 +35,19 @@ final class Source {
     private final int nrm;
     private final long mcr;
     private final long trmNanos;
-    private final byte[] dataCell = new byte[Cell.BYTES];
+    private final @PerCell byte[] dataCell = new byte[Cell.BYTES];
     private final byte[] rmCell = new byte[Cell.BYTES];
     private final RmCell rm = new RmCell().wrap(rmCell, 0);
-    private final Shaper shaper = new Shaper();
+    private final @PerCell Shaper shaper = new Shaper();
     private final RoundTrips roundTrips = new RoundTrips();
 
     /** Null while the session is stopped. */
-    private @Nullable SourceControl control;
+    private @PerCell @Nullable SourceControl control;
 
     /** Stopped, with the last cell still to be sent. */
     private boolean leaving;
 
-    private Outlet outlet;
+    private @PerCell Outlet outlet;
     private double demandCps;
     private double supplyCps;
     private long allowed;
@@ -198,12 +199,20 @@ final class Source {
             shaper.borrowSlot(supply.hasCell() ? 0 : TunnelEnd.SLOTS_SAVED_WHILE_IDLE, now);
             sendRm(running, false, now);
         } else {
-            shaper.useSlot();
-            if (dataSinceRm >= nrm - 1 || now >= rmDeadline || leaving || running.takesTurnForRm(dataSinceRm, now)) {
-                sendRm(running, true, now);
-            } else {
-                sendData(running, now);
-            }
+            takeTurn(running, now);
+        }
+    }
+
+    /** Does what waking it up to {@code until} would, for as long as it only sends data. */
+    void sendDataUntil(long until) {
+        SourceControl running = control;
+        if (running == null || isTunnel) {
+            return;
+        }
+        long last = Math.min(until, Math.min(timer, rmDeadline) - 1);
+        boolean sentData = true;
+        while (sentData && shaper.nextSlot() <= last && running.maySendData()) {
+            sentData = takeTurn(running, shaper.nextSlot());
         }
     }
 
@@ -248,6 +257,17 @@ final class Source {
             control.onDemand(demand(), now);
             follow(control, now);
         }
+    }
+
+    /** Returns whether the slot went to a data cell. */
+    private boolean takeTurn(SourceControl running, long now) {
+        shaper.useSlot();
+        if (dataSinceRm >= nrm - 1 || now >= rmDeadline || leaving || running.takesTurnForRm(dataSinceRm, now)) {
+            sendRm(running, true, now);
+            return false;
+        }
+        sendData(running, now);
+        return true;
     }
 
     private void sendData(SourceControl running, long now) {

@@ -3,6 +3,7 @@ package abrlab.endsystem;
 import static java.util.Objects.requireNonNull;
 
 import abrlab.codec.Aal5;
+import abrlab.codec.PerCell;
 import abrlab.codec.Rates;
 import abrlab.codec.RmCell;
 import abrlab.node.TimerHeap;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A host's sources: wakes each in its turn, and applies the changes that name them. */
 final class Sources {
     private final Names names;
-    private final Source[] sources;
+    private final @PerCell Source[] sources;
 
     /** By source; null where it is no tunnel. */
     private final @Nullable OfferedDemand[] demands;
@@ -30,7 +31,7 @@ final class Sources {
     private final Supply[] supplies;
 
     /** Timer {@code i} is that of source {@code i}; those after the sources' are for their tunnels' demands. */
-    private final TimerHeap wakes;
+    private final @PerCell TimerHeap wakes;
 
     private final StartSpacing spacing;
     private @Nullable List<RateChange> rateChanges;
@@ -80,6 +81,10 @@ final class Sources {
             int index = wakes.earliestId();
             if (index < sources.length) {
                 sources[index].wake(time);
+                // A source that is alone has nobody to take turns with.
+                if (sources.length == 1) {
+                    sources[index].sendDataUntil(now);
+                }
                 reschedule(index);
             } else {
                 review(index - sources.length, time);

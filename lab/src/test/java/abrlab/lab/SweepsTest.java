@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sweeps, on any number of threads, give every node the very samples that the plain order of time does. */
 class SweepsTest {
-    private static final Strategy PLAIN = new Strategy(Double.POSITIVE_INFINITY, 0, 0, 1);
+    private static final Strategy PLAIN = new Strategy(Double.POSITIVE_INFINITY, 0, 0, 0, 1);
     private static final long MILLISECOND = 1_000_000;
 
     static List<String> algorithms() {
@@ -103,7 +103,7 @@ class SweepsTest {
     void otherThreadsTakePartAndEndWithTheNetwork() throws InterruptedException {
         Set<Thread> samplers = ConcurrentHashMap.newKeySet();
         Phaser twoThreads = new Phaser(2);
-        samples(Plan.of(Labs.scenario(fatTree())), new Strategy(0, 0, 0, 2), () -> {
+        samples(Plan.of(Labs.scenario(fatTree())), new Strategy(0, 0, 0, 0, 2), () -> {
             if (samplers.add(Thread.currentThread())) {
                 twoThreads.arriveAndAwaitAdvance();
             }
@@ -130,7 +130,8 @@ class SweepsTest {
         assertThat(plain.get(0).get(plain.get(0).size() - 1).ports()).anyMatch(port -> port.received() > 0);
         for (int threads : new int[] {1, 3}) {
             // Not isEqualTo, which would print megabytes.
-            assertThat(samples(plan, new Strategy(0, 0, 0, threads), () -> {}).equals(plain))
+            assertThat(samples(plan, new Strategy(0, 0, 0, 0, threads), () -> {})
+                            .equals(plain))
                     .as("%d threads on%n%s", threads, yaml)
                     .isTrue();
         }

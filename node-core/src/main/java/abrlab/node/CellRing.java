@@ -3,7 +3,12 @@ package abrlab.node;
 import abrlab.codec.Cell;
 import java.nio.ByteBuffer;
 
-/** A queue of cells, each with a number beside it. It grows on demand, so an idle port costs almost no memory. */
+/**
+ * A queue of cells, each with a number beside it. It grows on demand, so an idle port costs almost no memory.
+ *
+ * <p>Further cells may be <i>held</i> behind its end, and join it one by one where they lie. Their indexes go on from
+ * {@link #size}. A port's queue and its wire share one ring in this way.
+ */
 public final class CellRing {
     private static final int FIRST_CAPACITY = 4;
 
@@ -11,6 +16,7 @@ public final class CellRing {
     private long[] tags = new long[FIRST_CAPACITY];
     private int head;
     private int size;
+    private int held;
 
     public int size() {
         return size;
@@ -20,13 +26,44 @@ public final class CellRing {
         return size == 0;
     }
 
+    public int held() {
+        return held;
+    }
+
+    /** No cell may be held. */
     public void add(byte[] cell, int offset, long tag) {
-        if (size == tags.length) {
+        put(size, cell, offset, tag);
+        size++;
+    }
+
+    public void hold(byte[] cell, int offset, long tag) {
+        put(size + held, cell, offset, tag);
+        held++;
+    }
+
+    /** Holds cells that lie side by side, each with its tag. */
+    public void holdAll(byte[] from, int offset, long[] newTags, int count) {
+        while (size + held + count > tags.length) {
             grow();
         }
-        int slot = slot(size++);
-        Cell.copy(cell, offset, cells, slot * Cell.BYTES);
-        tags[slot] = tag;
+        for (int done = 0; done < count; ) {
+            int slot = slot(size + held);
+            int part = Math.min(count - done, tags.length - slot);
+            System.arraycopy(from, offset + done * Cell.BYTES, cells, slot * Cell.BYTES, part * Cell.BYTES);
+            System.arraycopy(newTags, done, tags, slot, part);
+            held += part;
+            done += part;
+        }
+    }
+
+    /** Makes the first held cells the last of the queue. */
+    public void release(int count) {
+        size += count;
+        held -= count;
+    }
+
+    public void dropHeld() {
+        held = 0;
     }
 
     /** Adds a cell ahead of those at the end that have greater tags. */
@@ -41,9 +78,14 @@ public final class CellRing {
         setTag(index, tag);
     }
 
-    /** The array that holds the cells, until the next {@link #add}. */
+    /** The array that holds the cells, until the next cell is put in. */
     public byte[] bytes() {
         return cells;
+    }
+
+    /** The array that holds the tags, likewise. */
+    public long[] tags() {
+        return tags;
     }
 
     public int headOffset() {
@@ -58,6 +100,11 @@ public final class CellRing {
         return tags[head];
     }
 
+    /** The head's tag, or {@link Node#NEVER} if there is no cell. */
+    public long nextTag() {
+        return size == 0 ? Node.NEVER : tags[head];
+    }
+
     public long tag(int index) {
         return tags[slot(index)];
     }
@@ -66,31 +113,10 @@ public final class CellRing {
         tags[slot(index)] = tag;
     }
 
-    /** How many cells lie side by side from the head on. */
-    public int contiguous() {
-        return Math.min(size, tags.length - head);
-    }
-
-    /** Moves the first cells, at most {@link #contiguous}, to the end of another ring. */
-    public void moveTo(CellRing other, int count) {
-        while (other.size + count > other.tags.length) {
-            other.grow();
-        }
-        for (int left = count; left > 0; ) {
-            int slot = other.slot(other.size);
-            int part = Math.min(left, other.tags.length - slot);
-            System.arraycopy(cells, headOffset(), other.cells, slot * Cell.BYTES, part * Cell.BYTES);
-            System.arraycopy(tags, head, other.tags, slot, part);
-            other.size += part;
-            remove(part);
-            left -= part;
-        }
-    }
-
     public void remove(int count) {
         size -= count;
         // An empty ring starts over, so that a short queue stays in the same few cache lines.
-        head = size == 0 ? 0 : slot(count);
+        head = size + held == 0 ? 0 : slot(count);
     }
 
     /** Copies the first {@code count} cells to the start of {@code into}. */
@@ -99,15 +125,34 @@ public final class CellRing {
         into.put(0, cells, headOffset(), beforeWrap).put(beforeWrap, cells, 0, count * Cell.BYTES - beforeWrap);
     }
 
-    private int slot(int index) {
+    /** Reads a little of the first places, for no purpose but to have them in the processor's cache. */
+    public int prefetch() {
+        int read = 0;
+        for (int index = 0; index < FIRST_CAPACITY; index++) {
+            read += cells[offsetOf(index) + Cell.BYTES - 1];
+        }
+        return read + cells[headOffset()] + (int) tags[head];
+    }
+
+    /** Where the cell with this index is in the arrays. */
+    public int slot(int index) {
         return (head + index) & (tags.length - 1);
+    }
+
+    private void put(int index, byte[] cell, int offset, long tag) {
+        if (index == tags.length) {
+            grow();
+        }
+        int slot = slot(index);
+        tags[slot] = tag;
+        Cell.copy(cell, offset, cells, slot * Cell.BYTES);
     }
 
     private void grow() {
         byte[] moreCells = new byte[2 * cells.length];
         long[] moreTags = new long[2 * tags.length];
-        copyTo(ByteBuffer.wrap(moreCells), size);
-        for (int index = 0; index < size; index++) {
+        copyTo(ByteBuffer.wrap(moreCells), size + held);
+        for (int index = 0; index < size + held; index++) {
             moreTags[index] = tag(index);
         }
         cells = moreCells;

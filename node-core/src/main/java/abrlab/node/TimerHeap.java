@@ -1,5 +1,6 @@
 package abrlab.node;
 
+import abrlab.codec.PerCell;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -8,9 +9,9 @@ public final class TimerHeap {
     /** Four children share a cache line, and halve the depth. */
     private static final int CHILDREN = 4;
 
-    private final long[] times;
-    private final int[] ids;
-    private final int[] places;
+    private final @PerCell long[] times;
+    private final @PerCell int[] ids;
+    private final @PerCell int[] places;
 
     public TimerHeap(int count) {
         int size = Math.max(1, count);

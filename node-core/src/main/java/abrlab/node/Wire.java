@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * it keeps the port's ledger.
  */
 public final class Wire {
-    private final CellRing inFlight = new CellRing();
+    /** Its held cells are the port's queue. */
+    private final CellRing queue = new CellRing();
+    /** The same ring, so that a cell is copied only once, unless the wire has ever had more to do than delay cells. */
+    private CellRing inFlight = queue;
+
     private final Counts<DropReason> dropped = new Counts<>(DropReason.class);
     private LinkSettings settings;
     private long delayNanos;
@@ -20,7 +24,7 @@ public final class Wire {
     private final SplittableRandom random;
     private @Nullable FaultInjector injector;
     private boolean backDown;
-    private long sent;
+    private long entered;
     private long copied;
     private long merged;
     private @Nullable Node directNode;
@@ -41,40 +45,45 @@ public final class Wire {
             sendFlawed(injector, cell, offset, leavesAt);
             return;
         }
+        entered++;
         if (directNode != null) {
-            sent++;
             directNode.receive(directPort, cell, offset, leavesAt);
-            return;
+        } else {
+            inFlight.add(cell, offset, due(leavesAt));
         }
-        // A link keeps its cells in order, even just after its delay has shrunk.
-        lastDue = Math.max(lastDue, leavesAt + delayNanos);
-        inFlight.add(cell, offset, lastDue);
     }
 
-    /** Takes the first {@code count} cells of a queue, which lie side by side and are tagged with when they leave. */
-    public void sendFrom(CellRing queue, int count) {
-        if (injector != null || tap != null) {
-            for (int index = 0; index < count; index++) {
+    /** The ring in which the port holds the cells that wait for this wire. */
+    public CellRing queue() {
+        return queue;
+    }
+
+    /** Like {@link #send}, for the first cells that the {@link #queue} holds. Their tags say when they leave. */
+    public void sendHeld(int count) {
+        int first = queue.size();
+        queue.release(count);
+        if (inFlight != queue) {
+            for (; !queue.isEmpty(); queue.remove(1)) {
                 send(queue.bytes(), queue.headOffset(), queue.headTag());
-                queue.remove(1);
             }
             return;
         }
-        for (int index = 0; index < count; index++) {
-            lastDue = Math.max(lastDue, queue.tag(index) + delayNanos);
-            queue.setTag(index, lastDue);
+        for (int index = first; index < first + count; index++) {
+            queue.setTag(index, due(queue.tag(index)));
         }
-        queue.moveTo(inFlight, count);
+        entered += count;
     }
 
     /** Makes a link that takes no time into a plain call. */
     public void joinDirectly(Node node, int port) {
         directNode = node;
         directPort = port;
+        partFromQueue();
     }
 
     public void setTap(@Nullable CellTap newTap) {
         tap = newTap;
+        partFromQueue();
     }
 
     LinkSettings settings() {
@@ -85,6 +94,9 @@ public final class Wire {
         settings = link;
         delayNanos = link.delayNanos();
         injector = link.isFlawless() ? null : new FaultInjector(link, random);
+        if (injector != null) {
+            partFromQueue();
+        }
         // No later cell may pass one that is still held back, since only a flawed link sorts its cells.
         lastDue = inFlight.isEmpty() ? lastDue : Math.max(lastDue, inFlight.tag(inFlight.size() - 1));
         backDown = link.backDown();
@@ -103,7 +115,7 @@ public final class Wire {
 
     /** When the first cell reaches the far end, or {@link Node#NEVER}. */
     public long nextDue() {
-        return inFlight.isEmpty() ? Node.NEVER : inFlight.headTag();
+        return inFlight.nextTag();
     }
 
     public int countDue(long now) {
@@ -120,19 +132,24 @@ public final class Wire {
         return low;
     }
 
-    /** The cells under way, each tagged with the time when it is due. */
+    /**
+     * The cells under way, each tagged with the time when it is due. A driver removes those that it takes to the far end.
+     * An event may replace the ring.
+     */
     public CellRing inFlight() {
         return inFlight;
     }
 
-    /** The first {@code count} cells have gone to the far end. */
-    public void handOver(int count) {
+    /** The first {@code count} cells could not be taken to the far end. */
+    public void dropUnsent(int count) {
         inFlight.remove(count);
-        sent += count;
+        entered -= count;
+        drop(DropReason.UNSENT, count);
     }
 
+    /** The cells that have gone to the far end. */
     public long sent() {
-        return sent;
+        return entered - inFlight.size();
     }
 
     /** Counts cells that are lost at this port, on their way in or out. */
@@ -163,6 +180,21 @@ public final class Wire {
         return dropped.snapshot();
     }
 
+    /** A link keeps its cells in order, even just after its delay has shrunk. */
+    private long due(long leavesAt) {
+        lastDue = Math.max(lastDue, leavesAt + delayNanos);
+        return lastDue;
+    }
+
+    private void partFromQueue() {
+        if (inFlight == queue) {
+            inFlight = new CellRing();
+            for (; !queue.isEmpty(); queue.remove(1)) {
+                inFlight.add(queue.bytes(), queue.headOffset(), queue.headTag());
+            }
+        }
+    }
+
     private void sendFlawed(FaultInjector link, byte[] cell, int offset, long leavesAt) {
         DropReason lost = link.loses(cell, offset);
         if (lost != null) {
@@ -170,9 +202,11 @@ public final class Wire {
             return;
         }
         lastDue = Math.max(lastDue, leavesAt + delayNanos + link.jitterNanos());
+        entered++;
         inFlight.addInOrder(link.carry(cell, offset), 0, lastDue + link.holdBackNanos());
         if (link.duplicates()) {
             copied++;
+            entered++;
             inFlight.addInOrder(link.carry(cell, offset), 0, lastDue);
         }
     }

@@ -44,6 +44,38 @@ class PartsTest {
     }
 
     @Test
+    void heldCellsJoinARingInOrderAsItWrapsAndGrows() {
+        Random random = new Random(3);
+        CellRing ring = new CellRing();
+        long put = 0;
+        long released = 0;
+        long taken = 0;
+        for (int step = 0; step < 3000; step++) {
+            long[] numbers =
+                    LongStream.range(put, put + random.nextInt(1 + step / 100)).toArray();
+            byte[] cells = new byte[(1 + numbers.length) * Cell.BYTES];
+            for (int index = 0; index < numbers.length; index++) {
+                DataCell.write(cells, (1 + index) * Cell.BYTES, 1, put++);
+            }
+            ring.holdAll(cells, Cell.BYTES, numbers, numbers.length);
+            DataCell.write(cells, 0, 1, put);
+            ring.hold(cells, 0, put++);
+
+            int count = random.nextInt(1 + ring.held());
+            ring.release(count);
+            released += count;
+            for (int left = random.nextInt(1 + ring.size()); left > 0; left--) {
+                assertThat(DataCell.sequence(ring.bytes(), ring.headOffset()))
+                        .isEqualTo(ring.headTag())
+                        .isEqualTo(taken++);
+                ring.remove(1);
+            }
+            assertThat(ring.size()).isEqualTo(released - taken);
+            assertThat(ring.held()).isEqualTo(put - released);
+        }
+    }
+
+    @Test
     void aHeapAlwaysKnowsItsEarliestTimer() {
         Random random = new Random(2);
         TimerHeap heap = new TimerHeap(37);

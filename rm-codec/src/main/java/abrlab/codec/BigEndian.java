@@ -10,7 +10,19 @@ final class BigEndian {
     private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
+    private static final VarHandle RAW_INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());
+    private static final VarHandle RAW_LONG =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+
     private BigEndian() {}
+
+    static void copyInt(byte[] from, int fromOffset, byte[] to, int toOffset) {
+        RAW_INT.set(to, toOffset, (int) RAW_INT.get(from, fromOffset));
+    }
+
+    static void copyLong(byte[] from, int fromOffset, byte[] to, int toOffset) {
+        RAW_LONG.set(to, toOffset, (long) RAW_LONG.get(from, fromOffset));
+    }
 
     static int getUnsignedShort(byte[] bytes, int offset) {
         return (short) SHORT.get(bytes, offset) & 0xFFFF;

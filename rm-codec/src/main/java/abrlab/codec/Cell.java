@@ -15,6 +15,9 @@ package abrlab.codec;
 public final class Cell {
     public static final int BYTES = 53;
     public static final int BITS = BYTES * 8;
+    /** A label is the header and its HEC. */
+    public static final int LABEL_BITS = 40;
+
     public static final int PAYLOAD_OFFSET = 5;
     public static final int PAYLOAD_BYTES = 48;
 
@@ -104,11 +107,30 @@ public final class Cell {
         bytes[offset + HEC_OFFSET] = Hec.of(header);
     }
 
+    public static long readLabel(byte[] bytes, int offset) {
+        return BigEndian.getLong(bytes, offset) >>> (Long.SIZE - LABEL_BITS);
+    }
+
+    /** Ignores any higher bits. */
+    public static void writeLabel(byte[] bytes, int offset, long label) {
+        BigEndian.putInt(bytes, offset, headerOf(label));
+        bytes[offset + HEC_OFFSET] = (byte) label;
+    }
+
+    public static int headerOf(long label) {
+        return (int) (label >>> Byte.SIZE);
+    }
+
     public static boolean hasValidHec(byte[] bytes, int offset) {
         return bytes[offset + HEC_OFFSET] == Hec.of(readHeader(bytes, offset));
     }
 
+    /** For so few bytes, this is faster than a call of {@code arraycopy}. */
     public static void copy(byte[] from, int fromOffset, byte[] to, int toOffset) {
-        System.arraycopy(from, fromOffset, to, toOffset, BYTES);
+        BigEndian.copyInt(from, fromOffset, to, toOffset);
+        to[toOffset + HEC_OFFSET] = from[fromOffset + HEC_OFFSET];
+        for (int at = PAYLOAD_OFFSET; at < BYTES; at += Long.BYTES) {
+            BigEndian.copyLong(from, fromOffset + at, to, toOffset + at);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package abrlab.switching;
 
 import abrlab.codec.Cell;
+import abrlab.codec.PerCell;
 import abrlab.node.port.FlowTable;
 import java.util.Arrays;
 
@@ -15,19 +16,29 @@ final class CircuitTable {
     private static final int OUTPUT_PORT = 1;
     private static final int OUTPUT_CIRCUIT = 2;
     private static final int OUTPUT_FLOW = 3;
-    private static final int ROW = 4;
+    private static final int INPUT_FLOW = 4;
+    private static final int ROW = 5;
 
     /** Odd, and large enough to keep the runs of different VPIs apart. */
     private static final int VPI_STRIDE = 40_503;
 
-    private final int[] rows;
-    private final int[] inputFlows;
+    private final @PerCell int[] rows;
+    private final int lastSlot;
 
     CircuitTable(int circuits) {
-        int slots = Integer.highestOneBit(circuits + circuits / 2 + 1) * 2;
+        int slots = Integer.highestOneBit(Math.max(1, circuits + circuits / 2)) * 2;
         rows = new int[slots * ROW];
-        inputFlows = new int[slots];
+        lastSlot = slots - 1;
         Arrays.fill(rows, ABSENT);
+    }
+
+    static int hash(int circuit) {
+        return Cell.vci(circuit) + VPI_STRIDE * Cell.vpi(circuit);
+    }
+
+    /** A power of two, with room to spare for all the circuits. */
+    int slots() {
+        return lastSlot + 1;
     }
 
     void put(FlowTable.PortFlow input, FlowTable.PortFlow output) {
@@ -36,7 +47,7 @@ final class CircuitTable {
         rows[row + OUTPUT_PORT] = output.port();
         rows[row + OUTPUT_CIRCUIT] = output.circuit();
         rows[row + OUTPUT_FLOW] = output.flow();
-        inputFlows[row / ROW] = input.flow();
+        rows[row + INPUT_FLOW] = input.flow();
     }
 
     /** The circuit's row, or {@link #ABSENT}. */
@@ -58,15 +69,15 @@ final class CircuitTable {
     }
 
     int inputFlow(int row) {
-        return inputFlows[row / ROW];
+        return rows[row + INPUT_FLOW];
     }
 
     private int probe(int circuit) {
-        int row = ((Cell.vci(circuit) + VPI_STRIDE * Cell.vpi(circuit)) * ROW) & (rows.length - 1);
+        int slot = hash(circuit) & lastSlot;
         // Growing strides leave a long run of neighbours quickly, and still visit every row.
-        for (int stride = ROW; rows[row + CIRCUIT] != circuit && rows[row + CIRCUIT] != ABSENT; stride += ROW) {
-            row = (row + stride) & (rows.length - 1);
+        for (int stride = 1; rows[slot * ROW + CIRCUIT] != circuit && rows[slot * ROW + CIRCUIT] != ABSENT; stride++) {
+            slot = (slot + stride) & lastSlot;
         }
-        return row;
+        return slot * ROW;
     }
 }

@@ -38,7 +38,7 @@ final class Junction {
             if (policer == null || policer.passes(cell, offset, now)) {
                 copyToBranches(cell, offset, backward, now);
             } else {
-                root.port().drop(DropReason.POLICED);
+                root.port().wire().drop(DropReason.POLICED, 1);
             }
         } else if (!backward) {
             root.claim(cell, offset).sendForward(cell, offset, now);

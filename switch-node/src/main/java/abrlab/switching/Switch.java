@@ -1,11 +1,12 @@
 package abrlab.switching;
 
 import abrlab.codec.Cell;
+import abrlab.codec.PerCell;
 import abrlab.codec.RmCell;
 import abrlab.node.Node;
 import abrlab.node.Wire;
 import abrlab.node.port.FlowTable;
-import abrlab.node.port.Port;
+import abrlab.node.port.Inlet;
 import abrlab.node.port.Ports;
 import abrlab.node.spec.Event;
 import abrlab.node.state.DropReason;
@@ -14,15 +15,18 @@ import abrlab.node.state.RecordedSession;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Looks each cell's circuit up, rewrites its header, and hands it to an output port. */
 final class Switch implements Node {
     /** In place of an output port. The row then has the number of a junction, and which of its ends this is. */
-    private static final int JUNCTION = -1;
+    static final int JUNCTION = -1;
 
-    private final CircuitTable[] tables;
+    private final @PerCell CircuitTable[] tables;
     private final List<Junction> junctions = new ArrayList<>();
-    private final Ports ports;
+    private final @PerCell Ports ports;
+    /** By port, from its first datagram on. */
+    private final @Nullable Runs[] runs;
 
     Switch(SwitchSpec file, List<Wire> wires) {
         FlowTable flows = new FlowTable(file.spec());
@@ -30,6 +34,7 @@ final class Switch implements Node {
                 .map(circuit -> flows.add(circuit.ends(), circuit.contract(), circuit.frames()))
                 .toList();
         ports = new Ports(file.spec(), file.control(), flows, wires);
+        runs = new Runs[wires.size()];
         tables = IntStream.range(0, wires.size())
                 .map(flows::circuitsOn)
                 .mapToObj(CircuitTable::new)
@@ -53,7 +58,7 @@ final class Switch implements Node {
 
     @Override
     public void receive(int port, byte[] cell, int offset, long now) {
-        Port input = ports.get(port);
+        Inlet input = ports.inlet(port);
         if (!input.admit(cell, offset)) {
             return;
         }
@@ -70,16 +75,22 @@ final class Switch implements Node {
             return;
         }
         if (Cell.isRm(header) && RmCell.isBackward(cell, offset)) {
-            input.returning(table.inputFlow(row), cell, offset, now);
+            ports.output(port).returning(table.inputFlow(row), cell, offset, now);
             flow += FlowTable.FEEDBACK;
         }
         Cell.writeHeader(cell, offset, Cell.withCircuit(header, table.outputCircuit(row)));
-        ports.get(table.outputPort(row)).enqueue(flow, cell, offset, now);
+        ports.output(table.outputPort(row)).enqueue(flow, cell, offset, now);
     }
 
     @Override
     public void receiveAll(int port, byte[] cells, int from, int to, long now) {
-        for (int offset = from; offset < to; offset += Cell.BYTES) {
+        Runs fast = runs[port];
+        if (fast == null) {
+            fast = new Runs(ports, port, tables[port]);
+            runs[port] = fast;
+        }
+        // One cell goes the plain way. It wakes its output port, which can then take a run at once.
+        for (int offset = from; offset < to; offset = fast.forward(cells, offset + Cell.BYTES, to, now)) {
             receive(port, cells, offset, now);
         }
     }
@@ -120,6 +131,6 @@ final class Switch implements Node {
 
     @Override
     public List<RecordedSession> recordedSessions(int port) {
-        return ports.get(port).recordedSessions();
+        return ports.recordedSessions(port);
     }
 }

@@ -53,6 +53,10 @@ class SwitchTest {
     }
 
     private List<Sent> sentBy(int port, long until) {
+        return sentBy(station, port, until);
+    }
+
+    private static List<Sent> sentBy(Station station, int port, long until) {
         station.advance(until);
         List<Sent> sent = new ArrayList<>();
         for (CellRing cells = station.wire(port).inFlight(); !cells.isEmpty(); cells.remove(1)) {
@@ -82,6 +86,17 @@ class SwitchTest {
                 .containsExactly(tuple(16 * MS, 0L), tuple(17 * MS, 1L), tuple(18 * MS, 2L), tuple(19 * MS, 3L));
         assertThat(station.state().ports().get(EAST).dropped()).containsOnly(entry(DropReason.BUFFER, 2L));
         assertThat(station.state().ports().get(EAST).peakQueue()).isEqualTo(3);
+    }
+
+    @Test
+    void aFaultThatBeginsInABurstMeetsOnlyTheCellsThatStillWait() {
+        Station faulty = new Station(SwitchSpec.read(Document.parse(
+                "a.yaml", FILE.replace("at: 1s, port: east, rate: 100cps", "at: 1.5ms, port: east, duplicate: 100%"))));
+        LongStream.range(0, 4).forEach(sequence -> faulty.node().receive(WEST, data(sequence), 0, 0));
+        assertThat(sentBy(faulty, EAST, 500 * MS))
+                .extracting(sent -> DataCell.sequence(sent.cell(), 0))
+                .containsExactly(0L, 1L, 2L, 2L, 3L, 3L);
+        assertThat(faulty.state().ports().get(EAST).sent()).isEqualTo(6);
     }
 
     @Test

@@ -36,6 +36,10 @@ final class Discard {
                 .toArray(FrameFate[]::new);
     }
 
+    boolean hasRoom(int length) {
+        return length < buffer;
+    }
+
     /** A shorter queue need not ask. */
     int alwaysTakesBelow() {
         return Stream.of(frames).anyMatch(Objects::nonNull) ? 0 : congested;

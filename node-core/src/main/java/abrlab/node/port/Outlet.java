@@ -7,7 +7,7 @@ import abrlab.codec.Cell;
  *
  * @param flow the circuit's forward flow
  */
-public record Outlet(Port port, int circuit, int flow) {
+public record Outlet(OutputQueue port, int circuit, int flow) {
     public void sendForward(byte[] cell, int offset, long now) {
         port.enqueue(flow, cell, offset, now);
     }

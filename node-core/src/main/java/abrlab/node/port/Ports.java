@@ -1,10 +1,13 @@
 package abrlab.node.port;
 
+import abrlab.codec.PerCell;
+import abrlab.codec.RmCell;
 import abrlab.node.Node;
 import abrlab.node.Wire;
 import abrlab.node.spec.Event;
 import abrlab.node.spec.NodeSpec;
 import abrlab.node.state.PortState;
+import abrlab.node.state.RecordedSession;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -14,44 +17,58 @@ import java.util.stream.Stream;
 public final class Ports {
 
     private final Port[] ports;
+    private final @PerCell Inlet[] inlets;
+    private final @PerCell OutputQueue[] outputs;
 
     public Ports(NodeSpec spec, ControlSpec control, FlowTable flows, List<Wire> wires) {
 
         ports = new Port[wires.size()];
         SplittableRandom random = new SplittableRandom(spec.ownSeed() + 2);
+        RmCell rm = new RmCell();
         Arrays.setAll(
                 ports,
                 index -> new Port(
                         spec.ports().get(index),
                         new PortParts(control, flows.on(index), random.split()),
-                        wires.get(index)));
+                        wires.get(index),
+                        rm));
+        inlets = Stream.of(ports).map(Port::inlet).toArray(Inlet[]::new);
+        outputs = Stream.of(ports).map(Port::output).toArray(OutputQueue[]::new);
     }
 
-    public Port get(int index) {
-        return ports[index];
+    public Inlet inlet(int port) {
+        return inlets[port];
+    }
+
+    public OutputQueue output(int port) {
+        return outputs[port];
+    }
+
+    public List<RecordedSession> recordedSessions(int port) {
+        return ports[port].recordedSessions();
     }
 
     public Outlet outlet(FlowTable.PortFlow place) {
-        return new Outlet(ports[place.port()], place.circuit(), place.flow());
+        return new Outlet(outputs[place.port()], place.circuit(), place.flow());
     }
 
     public void advance(long now) {
-        for (Port port : ports) {
-            port.advance(now);
+        for (OutputQueue output : outputs) {
+            output.advance(now);
         }
     }
 
     public long nextWake() {
         long wake = Node.NEVER;
-        for (Port port : ports) {
-            wake = Math.min(wake, port.nextWake());
+        for (OutputQueue output : outputs) {
+            wake = Math.min(wake, output.nextWake());
         }
         return wake;
     }
 
     public void skipTo(long now) {
-        for (Port port : ports) {
-            port.skipTo(now);
+        for (OutputQueue output : outputs) {
+            output.skipTo(now);
         }
     }
 

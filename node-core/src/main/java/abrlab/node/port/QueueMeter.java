@@ -1,5 +1,6 @@
 package abrlab.node.port;
 
+import abrlab.codec.PerCell;
 import abrlab.node.spec.LinkKeys;
 import abrlab.node.state.QueueLengths;
 import java.util.Arrays;
@@ -16,12 +17,24 @@ final class QueueMeter {
         }
     }
 
-    private long[] counts = new long[1];
+    private @PerCell long[] counts = new long[1];
     private int peak;
 
     void onJoining(int length) {
         count(length);
         peak = Math.max(peak, length + 1);
+    }
+
+    /** Cells join one after the other, and the first of them finds {@code length}. */
+    void onJoining(int length, int cells) {
+        int end = length + cells;
+        for (int from = length; from < end; ) {
+            int bucket = bucketOf(from);
+            int to = Math.min(end, QueueLengths.longestIn(bucket) + 1);
+            add(bucket, to - from);
+            from = to;
+        }
+        peak = Math.max(peak, end);
     }
 
     void onFindingNoRoom(int length) {
@@ -44,10 +57,17 @@ final class QueueMeter {
     }
 
     private void count(int length) {
-        int bucket = length < BUCKETS.length ? BUCKETS[length] : QueueLengths.bucketOf(length);
+        add(bucketOf(length), 1);
+    }
+
+    private static int bucketOf(int length) {
+        return length < BUCKETS.length ? BUCKETS[length] : QueueLengths.bucketOf(length);
+    }
+
+    private void add(int bucket, int cells) {
         if (bucket >= counts.length) {
             counts = Arrays.copyOf(counts, bucket + 1);
         }
-        counts[bucket]++;
+        counts[bucket] += cells;
     }
 }

@@ -4,6 +4,7 @@ import abrlab.codec.Cell;
 import abrlab.codec.Rates;
 import abrlab.codec.RmCell;
 import abrlab.node.CellRing;
+import abrlab.node.Wire;
 import abrlab.node.queue.SessionQueues;
 import java.util.random.RandomGenerator;
 
@@ -12,8 +13,14 @@ record Scrambler(RandomGenerator random, long linkRate) {
     /** Stands in for the rate of a link that has none. */
     private static final long FASTEST = Rates.fromCps(1e7);
 
-    void scramble(CellRing cells) {
-        for (int index = 0; index < cells.size(); index++) {
+    /** The cells under way, and then those that wait for the wire. */
+    void scramble(Wire wire) {
+        scramble(wire.inFlight(), 0, wire.inFlight().size());
+        scramble(wire.queue(), wire.queue().size(), wire.queue().held());
+    }
+
+    private void scramble(CellRing cells, int first, int count) {
+        for (int index = first; index < first + count; index++) {
             scramble(cells.bytes(), cells.offsetOf(index));
         }
     }

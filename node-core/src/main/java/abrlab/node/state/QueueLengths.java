@@ -23,7 +23,7 @@ public record QueueLengths(List<Long> counts) {
         return STEPS * (shift + 1) + (length >>> shift);
     }
 
-    private static int longestIn(int bucket) {
+    public static int longestIn(int bucket) {
         return bucket < EXACT ? bucket : ((STEPS + bucket % STEPS + 1) << (bucket / STEPS - 2)) - 1;
     }
 

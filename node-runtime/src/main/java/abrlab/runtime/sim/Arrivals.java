@@ -1,6 +1,7 @@
 package abrlab.runtime.sim;
 
-import abrlab.node.Wire;
+import abrlab.codec.PerCell;
+import abrlab.node.CellRing;
 
 /**
  * Merges the wires that lead to a node in order of time, and on a tie in order of their numbers. It is a tournament
@@ -12,16 +13,16 @@ final class Arrivals {
     /** No cell may be due more than this before the horizon, or its key would overflow. */
     static final long LONGEST_STRETCH_NANOS = 1L << 40;
 
-    private final Wire[] wires;
+    private final CellRing[] wires;
     private final int leaves;
     private final int numberBits;
 
     /** Node {@code i} has the lesser of nodes {@code 2i} and {@code 2i + 1}. A key below zero is a cell that is due. */
-    private final long[] keys;
+    private final @PerCell long[] keys;
 
     private long horizon;
 
-    Arrivals(Wire[] wires) {
+    Arrivals(CellRing[] wires) {
         this.wires = wires;
         leaves = Math.max(1, wires.length);
         numberBits = Integer.SIZE - Integer.numberOfLeadingZeros(leaves - 1);
@@ -51,7 +52,7 @@ final class Arrivals {
     }
 
     private long keyOf(int wire) {
-        return lesser(wires[wire].nextDue() - horizon - 1, 0) << numberBits | wire;
+        return lesser(wires[wire].nextTag() - horizon - 1, 0) << numberBits | wire;
     }
 
     private int wireOf(long key) {

@@ -1,5 +1,6 @@
 package abrlab.runtime.sim;
 
+import abrlab.codec.PerCell;
 import abrlab.node.CellRing;
 import abrlab.node.Node;
 import abrlab.node.Station;
@@ -14,18 +15,18 @@ final class Site {
 
     private final int id;
     private final List<Station> stations;
-    private final Node hub;
-    private final @Nullable Node leaf;
+    private final @PerCell Node hub;
+    private final @PerCell @Nullable Node leaf;
 
     private final List<Link> links;
 
     // By link. Arrays spare each visit a cache miss for every link.
-    private final int[] neighbours;
-    private final Wire[] wires;
-    private final int[] ports;
-    private final long[] transits;
+    private final @PerCell int[] neighbours;
+    private final @PerCell CellRing[] wires;
+    private final @PerCell int[] ports;
+    private final @PerCell long[] transits;
 
-    private final Arrivals arrivals;
+    private final @PerCell Arrivals arrivals;
 
     /** By site, and shared by all: each will put no cell on a wire before this time. */
     private final long[] silentUntil;
@@ -40,7 +41,7 @@ final class Site {
         this.silentUntil = silentUntil;
         this.links = links;
         neighbours = links.stream().mapToInt(Link::neighbour).toArray();
-        wires = links.stream().map(Link::in).toArray(Wire[]::new);
+        wires = links.stream().map(link -> link.in().inFlight()).toArray(CellRing[]::new);
         ports = links.stream().mapToInt(Link::port).toArray();
         transits = new long[wires.length];
         arrivals = new Arrivals(wires);
@@ -67,7 +68,9 @@ final class Site {
         silentUntil[id] = Long.MIN_VALUE;
         long least = Node.NEVER;
         for (int input = 0; input < wires.length; input++) {
-            transits[input] = wires[input].leastTransitNanos();
+            Wire wire = links.get(input).in();
+            wires[input] = wire.inFlight();
+            transits[input] = wire.leastTransitNanos();
             least = Math.min(least, transits[input]);
         }
         return least;
@@ -75,14 +78,14 @@ final class Site {
 
     long nextWork() {
         long next = leaf == null ? hub.nextWake() : Math.min(hub.nextWake(), leaf.nextWake());
-        for (Wire wire : wires) {
-            next = Math.min(next, wire.nextDue());
+        for (CellRing cells : wires) {
+            next = Math.min(next, cells.nextTag());
         }
         return next;
     }
 
-    /** Runs as far as is safe, given that no site has work before {@code earliest}. */
-    void run(long earliest, long stop) {
+    /** Runs as far as is safe, given that no site has work before {@code earliest}. Returns how many cells came in. */
+    int run(long earliest, long stop) {
         long horizon = stop;
         for (int input = 0; input < wires.length; input++) {
             long firstUnknownArrival = Math.max(earliest, silentUntil[neighbours[input]]) + transits[input];
@@ -90,13 +93,17 @@ final class Site {
         }
         // A link that takes no time can still bring work for the horizon itself.
         silentUntil[id] = horizon;
+        int cells = 0;
         for (int input = arrivals.first(horizon); input != Arrivals.NONE; input = arrivals.next(input)) {
             deliver(wires[input], ports[input]);
+            cells++;
         }
         if (leaf != null) {
             leaf.advance(horizon);
         }
         hub.advance(horizon);
+        delivered += cells;
+        return cells;
     }
 
     /** Takes the samples and plays the events that are due, once all sites have reached their time. */
@@ -110,14 +117,12 @@ final class Site {
         return silentUntil[id] >= time;
     }
 
-    private void deliver(Wire wire, int port) {
-        CellRing cells = wire.inFlight();
+    private void deliver(CellRing cells, int port) {
         long due = cells.headTag();
         if (leaf != null) {
             leaf.advance(due);
         }
         hub.receive(port, cells.bytes(), cells.headOffset(), due);
-        wire.handOver(1);
-        delivered++;
+        cells.remove(1);
     }
 }

@@ -7,13 +7,16 @@ import java.util.OptionalInt;
  * the least time that a cell needs for any link.
  *
  * @param sweepsFrom the cells that the mean wire must carry in a step
+ * @param prefetchesFrom the wires that a network must have for its sweeps to use a {@link Prefetch}
  * @param cellsPerThread the cells that each thread must get in a step
  * @param aloneFor the cells that one thread delivers before others may join it
  */
-public record Strategy(double sweepsFrom, double cellsPerThread, long aloneFor, int mostThreads) {
+public record Strategy(double sweepsFrom, int prefetchesFrom, double cellsPerThread, long aloneFor, int mostThreads) {
     /** A sweep looks at every wire, and a look costs about a tenth of what a cell does. */
     private static final double SWEEPS_FROM = 0.1;
 
+    /** A port has about 2 kB in use. Fewer ports than this stay in the caches, where reading ahead only adds work. */
+    private static final int PREFETCHES_FROM = 2000;
     /** The threads meet a few times in a step, and each meeting costs as much as some tens of cells. */
     private static final double CELLS_PER_THREAD = 400;
 
@@ -27,8 +30,8 @@ public record Strategy(double sweepsFrom, double cellsPerThread, long aloneFor, 
     public static Strategy withThreads(OptionalInt threads) {
         int cores = Runtime.getRuntime().availableProcessors();
         return threads.isPresent()
-                ? new Strategy(SWEEPS_FROM, 0, WARM_UP_CELLS, Math.min(threads.getAsInt(), cores))
-                : new Strategy(SWEEPS_FROM, CELLS_PER_THREAD, WARM_UP_CELLS, cores);
+                ? new Strategy(SWEEPS_FROM, PREFETCHES_FROM, 0, WARM_UP_CELLS, Math.min(threads.getAsInt(), cores))
+                : new Strategy(SWEEPS_FROM, PREFETCHES_FROM, CELLS_PER_THREAD, WARM_UP_CELLS, cores);
     }
 
     boolean sweeps(double cellsInStep, int wires) {

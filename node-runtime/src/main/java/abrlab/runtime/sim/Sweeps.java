@@ -15,14 +15,16 @@ import java.util.function.IntConsumer;
 final class Sweeps {
     private final List<Site> sites;
     private final Crew crew;
-    private final List<List<Site[]>> colours = new ArrayList<>();
+    private final boolean prefetches;
+    private final List<List<Group>> colours = new ArrayList<>();
     private final IntConsumer runGroup = this::runGroup;
 
-    private List<Site[]> groups = List.of();
+    private List<Group> groups = List.of();
     private long earliest;
     private long stop;
 
-    Sweeps(List<Site> sites, Crew crew) {
+    Sweeps(List<Site> sites, Crew crew, boolean prefetches) {
+        this.prefetches = prefetches;
         this.sites = sites;
         this.crew = crew;
         BitSet[] takenNearby = new BitSet[sites.size()];
@@ -52,11 +54,7 @@ final class Sweeps {
     }
 
     private void runGroup(int index) {
-        for (Site site : groups.get(index)) {
-            if (!site.hasReached(stop)) {
-                site.run(earliest, stop);
-            }
-        }
+        groups.get(index).visit(earliest, stop, prefetches);
     }
 
     private boolean haveAllReached(long time) {
@@ -73,12 +71,12 @@ final class Sweeps {
                 && sites.get(site.links().get(0).neighbour()).links().size() > 1;
     }
 
-    private Site[] groupOf(Site head) {
+    private Group groupOf(Site head) {
         List<Site> group = new ArrayList<>(List.of(head));
         head.links().stream()
                 .map(link -> sites.get(link.neighbour()))
                 .filter(this::follows)
                 .forEach(group::add);
-        return group.toArray(Site[]::new);
+        return new Group(group);
     }
 }

@@ -39,7 +39,7 @@ public final class VirtualNetwork implements AutoCloseable {
         sites = Sites.of(stations, cables);
         wires = sites.stream().mapToInt(site -> site.links().size()).sum();
         earliestFirst = new EarliestFirst(sites);
-        sweeps = new Sweeps(sites, crew);
+        sweeps = new Sweeps(sites, crew, wires >= strategy.prefetchesFrom());
     }
 
     /** Does everything up to and including {@code time}. */

@@ -1,5 +1,6 @@
 package abrlab.runtime.udp;
 
+import abrlab.codec.Cell;
 import abrlab.config.BadInputException;
 import abrlab.config.Scalars;
 import abrlab.node.state.SocketState;
@@ -15,13 +16,15 @@ final class Buffers {
 
     static final int OUT_BYTES = 1 << 17;
 
+    /** So many stay in the processor's nearest cache while a node works on them. */
+    private static final int BATCH_CELLS = 192;
     /** Bytes to ask of the kernel in place of the usual, to see how a lab does where they are capped. */
     private static final String KERNEL_BYTES_VARIABLE = "ABRLAB_SOCKET_BUFFER";
 
     private final int kernelBytes;
     private final ByteBuffer in = ByteBuffer.allocateDirect(IN_SLOTS * SLOT_BYTES);
     private final ByteBuffer out = ByteBuffer.allocateDirect(OUT_BYTES);
-    private final byte[] cells = new byte[SLOT_BYTES];
+    private final byte[] batch = new byte[BATCH_CELLS * Cell.BYTES];
 
     Buffers(int kernelBytes) {
         this.kernelBytes = kernelBytes;
@@ -52,9 +55,8 @@ final class Buffers {
         return out;
     }
 
-    /** A copy of a received message on the heap, where nodes read and change it. Valid until the next call. */
-    byte[] cells(int slot, int length) {
-        in.get(slot * SLOT_BYTES, cells, 0, length);
-        return cells;
+    /** Room on the heap, where nodes read and change cells. */
+    byte[] batch() {
+        return batch;
     }
 }

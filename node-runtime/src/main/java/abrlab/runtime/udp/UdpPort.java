@@ -6,7 +6,6 @@ import abrlab.node.Node;
 import abrlab.node.Wire;
 import abrlab.node.spec.LinkSettings;
 import abrlab.node.spec.PortSpec;
-import abrlab.node.state.DropReason;
 import abrlab.node.state.Rejection;
 import abrlab.node.state.SocketState;
 import io.netty.channel.IoEventLoop;
@@ -30,6 +29,8 @@ final class UdpPort {
     /** This many datagrams are worth a system call, however recent the last one. */
     private static final int WORTHWHILE_DATAGRAMS = 32;
 
+    /** This many empty reads cost about as much as going to sleep and being woken. */
+    private static final int TURNS_AFTER_FLOOD = 16;
     /** Bounds one turn at the socket, so that a flood of junk cannot starve the timers. */
     private static final int MOST_MESSAGES_PER_TURN = 4096;
 
@@ -40,14 +41,14 @@ final class UdpPort {
     private static final int MOST_PARTS = 4;
 
     private final PortSpec spec;
-    private final int index;
+    private final Inbox inbox;
     private final Buffers buffers;
     private final CellSocket socket;
     private final Counts<Rejection> rejected = new Counts<>(Rejection.class);
     private @Nullable InetSocketAddress peer;
     private int peerThread = ELSEWHERE;
     private boolean readable;
-    private boolean flooded;
+    private int floodedTurns;
     private final boolean greets;
     private boolean heardFromPeer;
     private int silences;
@@ -60,7 +61,7 @@ final class UdpPort {
 
     UdpPort(PortSpec spec, int index, Buffers buffers, Transport transport, IoEventLoop loop) {
         this.spec = spec;
-        this.index = index;
+        inbox = new Inbox(buffers, index);
         this.buffers = buffers;
         greets = !spec.peer().isNumeric();
         try {
@@ -147,15 +148,16 @@ final class UdpPort {
                 bytesLeft -= socket.receivedBytes(slot);
                 datagrams += deliver(node, slot, now);
             }
+            inbox.flush(node, now);
         }
-        flooded = datagrams >= WORTHWHILE_DATAGRAMS;
+        floodedTurns = datagrams >= WORTHWHILE_DATAGRAMS ? TURNS_AFTER_FLOOD : Math.max(0, floodedTurns - 1);
         return readable;
     }
 
-    /** If the last turn read a lot, has the next try the socket without being told to. Returns whether it will. */
+    /** If a recent turn read a lot, has the next try the socket without being told to. Returns whether it will. */
     boolean stayReadableIfFlooded() {
-        readable |= flooded;
-        return flooded;
+        readable |= floodedTurns > 0;
+        return floodedTurns > 0;
     }
 
     /** When {@link #send} next has work. */
@@ -189,11 +191,10 @@ final class UdpPort {
             wire.inFlight().copyTo(buffers.out(), batch);
             int sent = write(batch * Cell.BYTES, datagramBytes) / Cell.BYTES;
             if (sent == 0) {
-                wire.inFlight().remove(due);
-                wire.drop(DropReason.UNSENT, due);
+                wire.dropUnsent(due);
                 break;
             }
-            wire.handOver(sent);
+            wire.inFlight().remove(sent);
             due -= sent;
         }
         return true;
@@ -238,7 +239,15 @@ final class UdpPort {
         if (length == 0 && !greets) {
             reject(Rejection.EMPTY, 1);
         }
-        byte[] cells = buffers.cells(slot, length);
+        if (segment <= CellSocket.MAX_DATAGRAM_BYTES && segment % Cell.BYTES == 0 && length % Cell.BYTES == 0) {
+            inbox.add(slot, 0, length, node, now);
+        } else {
+            deliverEach(node, slot, length, segment, now);
+        }
+        return length == 0 ? 1 : (length + segment - 1) / segment;
+    }
+
+    private void deliverEach(Node node, int slot, int length, int segment, long now) {
         for (int start = 0; start < length; start += segment) {
             int bytes = Math.min(segment, length - start);
             if (bytes > CellSocket.MAX_DATAGRAM_BYTES) {
@@ -246,10 +255,9 @@ final class UdpPort {
             } else if (bytes % Cell.BYTES != 0) {
                 reject(Rejection.CUT_SHORT, 1);
             } else {
-                node.receiveAll(index, cells, start, start + bytes, now);
+                inbox.add(slot, start, bytes, node, now);
             }
         }
-        return length == 0 ? 1 : (length + segment - 1) / segment;
     }
 
     private void noteStranger(int slot) {

@@ -3,8 +3,7 @@ package abrlab.runtime.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import abrlab.codec.Cell;
-import abrlab.node.Wire;
-import abrlab.node.spec.LinkSettings;
+import abrlab.node.CellRing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,12 +19,12 @@ class ArrivalsTest {
     void comeInTheOrderThatASortGives(int count) {
         SplittableRandom random = new SplittableRandom(count);
         for (long spacing : new long[] {1, Arrivals.LONGEST_STRETCH_NANOS / 10}) {
-            Wire[] wires = new Wire[count];
+            CellRing[] wires = new CellRing[count];
             List<Arrival> expected = new ArrayList<>();
             for (int wire = 0; wire < count; wire++) {
-                wires[wire] = new Wire(LinkSettings.ACCESS, random);
+                wires[wire] = new CellRing();
                 for (long step : random.longs(random.nextInt(6), 0, 20).sorted().toArray()) {
-                    wires[wire].inFlight().add(new byte[Cell.BYTES], 0, step * spacing);
+                    wires[wire].add(new byte[Cell.BYTES], 0, step * spacing);
                     expected.add(new Arrival(step * spacing, wire));
                 }
             }
@@ -35,8 +34,8 @@ class ArrivalsTest {
             List<Arrival> merged = new ArrayList<>();
             for (long horizon : new long[] {9 * spacing, 19 * spacing}) {
                 for (int wire = arrivals.first(horizon); wire != Arrivals.NONE; wire = arrivals.next(wire)) {
-                    merged.add(new Arrival(wires[wire].nextDue(), wire));
-                    wires[wire].handOver(1);
+                    merged.add(new Arrival(wires[wire].headTag(), wire));
+                    wires[wire].remove(1);
                 }
                 assertThat(merged)
                         .isEqualTo(expected.stream()

@@ -1,5 +1,6 @@
 package abrlab.control.charny;
 
+import abrlab.codec.PerCell;
 import abrlab.codec.Rates;
 import abrlab.codec.RmCell;
 import abrlab.control.Flow;
@@ -15,11 +16,11 @@ import java.util.stream.IntStream;
 
 /** The output link of §3.3.5: stamps the cells, and learns which sessions come and go. */
 final class CharnyLink implements LinkControl {
-    private final LinkTable table;
+    private final @PerCell LinkTable table;
     private final List<Flow> flows;
     private final boolean sharesCable;
     private final boolean switchesAnswer;
-    private final Presence presence;
+    private final @PerCell Presence presence;
     private long rate;
 
     CharnyLink(LinkContext context, Options options) {

@@ -1,7 +1,9 @@
 package abrlab.control.charny;
 
+import abrlab.codec.PerCell;
 import abrlab.codec.Rates;
 import abrlab.control.shared.table.LinkTable;
+import java.util.Arrays;
 import java.util.OptionalLong;
 
 /**
@@ -15,19 +17,24 @@ import java.util.OptionalLong;
  * the sums over all marked sessions and undoes the fill from the top, which seldom takes more than one step.
  */
 final class RateTable implements LinkTable {
+    private static final long UNKNOWN = Long.MIN_VALUE;
+
     private final int[] weights;
-    private final boolean[] known;
-    private final long[] recorded;
+    /** By flow, or {@link #UNKNOWN}. */
+    private final @PerCell long[] recorded;
+
     private final MarkedGroups marked;
     private long capacity;
     private long totalWeight;
     private int knownCount;
     private long advertised;
+    /** So it is once the rates have settled, and then an RM cell need not look at the groups. */
+    private boolean allMarked;
 
     RateTable(long capacity, int[] deltas) {
         weights = deltas;
-        known = new boolean[weights.length];
         recorded = new long[weights.length];
+        Arrays.fill(recorded, UNKNOWN);
         marked = new MarkedGroups(weights.length);
         this.capacity = capacity;
         advertised = capacity;
@@ -55,7 +62,7 @@ final class RateTable implements LinkTable {
 
     @Override
     public boolean knows(int flow) {
-        return known[flow];
+        return recorded[flow] != UNKNOWN;
     }
 
     @Override
@@ -76,7 +83,7 @@ final class RateTable implements LinkTable {
 
     @Override
     public void add(int flow) {
-        known[flow] = true;
+        recorded[flow] = 0;
         knownCount++;
         totalWeight += weights[flow];
         fill();
@@ -84,8 +91,8 @@ final class RateTable implements LinkTable {
 
     @Override
     public void remove(int flow) {
-        if (known[flow]) {
-            known[flow] = false;
+        if (knows(flow)) {
+            recorded[flow] = UNKNOWN;
             knownCount--;
             totalWeight -= weights[flow];
             marked.remove(flow);
@@ -100,7 +107,7 @@ final class RateTable implements LinkTable {
 
     @Override
     public void record(int flow, long rate) {
-        boolean changes = marked.contains(flow) ? rate != recorded[flow] : rate <= advertised;
+        boolean changes = (allMarked || marked.contains(flow)) ? rate != recorded[flow] : rate <= advertised;
         recorded[flow] = rate;
         if (changes) {
             marked.remove(flow);
@@ -114,6 +121,7 @@ final class RateTable implements LinkTable {
     private void fill() {
         advertised = totalWeight == 0 ? capacity : Math.min(Rates.MAX, undoFromTop());
         marked.unmarkAbove(advertised);
+        allMarked = marked.size() == knownCount;
     }
 
     /** Returns μ at the lowest place where the fill stops. */

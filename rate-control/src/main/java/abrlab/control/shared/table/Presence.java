@@ -1,5 +1,6 @@
 package abrlab.control.shared.table;
 
+import abrlab.codec.PerCell;
 import abrlab.codec.RmCell;
 import abrlab.control.Timers;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ public final class Presence {
 
     private final long roundTripNanos;
     private final long timeoutNanos;
-    private final long[] lastSeen;
+    private final @PerCell long[] lastSeen;
 
     // Each flow's last cell. Its time is on the source's clock, and is only ever compared with that.
     private final long[] exitSentAt;
