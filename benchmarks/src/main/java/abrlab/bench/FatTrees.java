@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
 
 /** The simulator on a data centre's short links, on one thread and on two, beside the chain that is its best case. */
 final class FatTrees {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 5;
 
     /** Nanoseconds for a hop. */
     private record Round(double chain, double small, double smallOnTwo, double large, double largeOnTwo) {}
