@@ -11,12 +11,8 @@ import java.util.OptionalInt;
  * @param waiting what those threads do between turns in mode {@code udp}
  */
 public record Execution(double slowdown, OptionalInt threads, Waiting waiting) {
-    public Execution(double slowdown, OptionalInt threads) {
-        this(slowdown, threads, Waiting.SLEEP);
-    }
-
     public static Execution slowedBy(double slowdown) {
-        return new Execution(slowdown, OptionalInt.empty());
+        return new Execution(slowdown, OptionalInt.empty(), Waiting.SLEEP);
     }
 
     /** For a run that shares the cores with others. */
