@@ -18,7 +18,7 @@ public interface Node {
     /** Takes one cell. The node may change the bytes, and keeps no reference to them. */
     void receive(int port, byte[] cell, int offset, long now);
 
-    /** Takes the cells of a datagram. Each kind of node has its own copy of this loop, which the JIT then fits to it. */
+    /** Does what {@link #receive} does for each of the cells that lie side by side, of which there may be none. */
     void receiveAll(int port, byte[] cells, int from, int to, long now);
 
     void advance(long now);

@@ -201,13 +201,13 @@ public final class Wire {
             drop(lost, 1);
             return;
         }
-        lastDue = Math.max(lastDue, leavesAt + delayNanos + link.jitterNanos());
+        long due = due(leavesAt + link.jitterNanos());
         entered++;
-        inFlight.addInOrder(link.carry(cell, offset), 0, lastDue + link.holdBackNanos());
+        inFlight.addInOrder(link.carry(cell, offset), 0, due + link.holdBackNanos());
         if (link.duplicates()) {
             copied++;
             entered++;
-            inFlight.addInOrder(link.carry(cell, offset), 0, lastDue);
+            inFlight.addInOrder(link.carry(cell, offset), 0, due);
         }
     }
 }

@@ -49,7 +49,7 @@ final class Discard {
     @Nullable
     DropReason refuse(int flow, byte[] cell, int offset, int length, @Nullable SessionQueues queues) {
         int header = Cell.readHeader(cell, offset);
-        boolean full = length >= buffer && (queues == null || !queues.mayPushOut(flow));
+        boolean full = !hasRoom(length) && (queues == null || !queues.mayPushOut(flow));
         if (frames[flow] != null && Cell.isData(header)) {
             boolean crowded = length >= congested && (queues == null || queues.holdsItsShare(flow, congested));
             return refuseFramed(flow, Cell.endsFrame(header), crowded || full, full);

@@ -87,7 +87,7 @@ public final class OutputQueue {
         boolean allWait = Math.min(timer, slots.next()) > now && length + count <= alwaysTakesBelow;
         if (!allWait || sessionQueues != null) {
             for (int index = 0; index < count; index++) {
-                enqueue((int) flows[index], cells, offset + index * Cell.BYTES, now);
+                offer((int) flows[index], cells, offset + index * Cell.BYTES, now);
             }
             return;
         }
